@@ -1,0 +1,49 @@
+cmake_minimum_required(VERSION 3.22)
+project(Murmuration VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "A simulator of starling flocks")
+
+option(MURMURATION_VIEWER "Build the window and the renderer" ON)
+option(MURMURATION_TESTS "Build the tests" OFF)
+option(MURMURATION_WERROR "Treat warnings in the source as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+include(GNUInstallDirs)
+include(cmake/dependencies.cmake)
+include(cmake/layers.cmake)
+
+murmuration_layer(core LINKS glm::glm fmt::fmt OpenMP::OpenMP_CXX)
+murmuration_layer(search USES core LINKS hwy::hwy)
+murmuration_layer(models USES search)
+murmuration_layer(sim USES models)
+murmuration_layer(measure USES search LINKS PkgConfig::kissfft HEADERS Eigen3::Eigen)
+murmuration_layer(io USES sim measure LINKS tomlplusplus::tomlplusplus)
+murmuration_layer(study USES io LINKS tomlplusplus::tomlplusplus)
+target_compile_definitions(murmuration_core PRIVATE MURMURATION_VERSION="${PROJECT_VERSION}")
+
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+     assets/* configs/* shaders/*)
+murmuration_embed(murmuration_core embedded_resources ${PROJECT_SOURCE_DIR} ${resources})
+
+if(MURMURATION_VIEWER)
+  include(cmake/graphics.cmake)
+  murmuration_layer(render USES study LINKS murmuration_glad OpenGL::EGL PkgConfig::stb)
+  murmuration_layer(viewer USES render LINKS PkgConfig::imgui glfw PkgConfig::stb)
+  murmuration_embed(murmuration_viewer embedded_fonts ${MURMURATION_FONT_DIR}
+                    Inter-Regular.otf Inter-SemiBold.otf)
+endif()
+
+include(cmake/program.cmake)
+
+if(MURMURATION_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,44 @@
+function(murmuration_compile_options target)
+  # Fused multiply-adds are written out where wanted, so that inlining cannot change a result.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+    -ffp-contract=off -fno-math-errno $<$<BOOL:${MURMURATION_WERROR}>:-Werror>)
+endfunction()
+
+# One static library for the folder src/<name>. USES names the layers that it may include from.
+function(murmuration_layer name)
+  cmake_parse_arguments(LAYER "" "" "USES;LINKS;HEADERS" ${ARGN})
+  set(target murmuration_${name})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.cpp)
+  add_library(${target} STATIC ${sources})
+  if(NOT sources)
+    file(CONFIGURE OUTPUT generated/empty.cpp CONTENT "")
+    target_sources(${target} PRIVATE ${PROJECT_BINARY_DIR}/generated/empty.cpp)
+  endif()
+  murmuration_compile_options(${target})
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC
+    "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include;${PROJECT_SOURCE_DIR}/src>")
+  list(TRANSFORM LAYER_USES PREPEND murmuration_ OUTPUT_VARIABLE used_targets)
+  target_link_libraries(${target} PUBLIC ${used_targets} ${LAYER_LINKS}
+                        PRIVATE $<BUILD_INTERFACE:${LAYER_HEADERS}>)
+
+  # Highway compiles a kernel by including its file again for each instruction set.
+  list(FILTER sources INCLUDE REGEX "_kernel\\.cpp$")
+  set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
+# Builds files (named relative to `base`) into a target, listed by the C++ function `function`.
+function(murmuration_embed target function base)
+  set(output ${PROJECT_BINARY_DIR}/generated/${function}.cpp)
+  list(TRANSFORM ARGN PREPEND ${base}/ OUTPUT_VARIABLE paths)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${output} -DFUNCTION=${function} -DBASE=${base}
+            "-DFILES=${ARGN}" -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    DEPENDS ${paths} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    COMMENT "Generating ${function}" VERBATIM)
+  target_sources(${target} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()

@@ -1,0 +1,36 @@
+find_package(Catch2 2.13 REQUIRED)
+find_package(rapidcheck REQUIRED)
+# Debian's python3-* packages serve this interpreter, not one that comes first on the PATH.
+find_program(MURMURATION_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+# One program of unit tests a layer: tests/<layer>/*.cpp.
+foreach(layer core search models sim measure io study render viewer)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+  if(NOT sources OR NOT TARGET murmuration_${layer})
+    continue()
+  endif()
+  add_executable(${layer}_tests ${sources})
+  target_include_directories(${layer}_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_compile_options(${layer}_tests PRIVATE -O1 -ffp-contract=off)
+  target_compile_definitions(${layer}_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
+    MURMURATION_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+  target_link_libraries(${layer}_tests PRIVATE
+    murmuration_${layer} murmuration_sim murmuration_measure Catch2::Catch2WithMain rapidcheck)
+  add_test(NAME ${layer} COMMAND ${layer}_tests)
+  set_tests_properties(${layer} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 600)
+endforeach()
+
+# Tests of the program as its users run it. Those in window/ need the viewer.
+file(GLOB scripts CONFIGURE_DEPENDS program/test_*.py)
+if(MURMURATION_VIEWER)
+  file(GLOB window_scripts CONFIGURE_DEPENDS window/test_*.py)
+endif()
+foreach(script IN LISTS scripts window_scripts)
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME ${name} COMMAND ${MURMURATION_PYTHON} -B ${script})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
+    "MURMURATION=$<TARGET_FILE:murmuration>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
+  if(script IN_LIST window_scripts)
+    set_tests_properties(${name} PROPERTIES RUN_SERIAL ON)
+  endif()
+endforeach()
