@@ -1,0 +1,73 @@
+#include "core/suggest.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+#include <numeric>
+#include <vector>
+
+namespace murmuration {
+namespace {
+
+constexpr std::size_t longest_quote = 80;
+
+char ascii_lower(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), std::size_t{0});
+    for (const char letter : a) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            const std::size_t replace =
+                diagonal + (ascii_lower(letter) == ascii_lower(b[j - 1]) ? 0 : 1);
+            diagonal = row[j];
+            row[j] = std::min({replace, row[j] + 1, row[j - 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+std::string_view without_section(std::string_view key) {
+    return key.substr(key.rfind('.') + 1);
+}
+
+} // namespace
+
+std::string suggestion(std::string_view typed, std::span<const std::string> known) {
+    typed = typed.substr(0, longest_quote);
+    const std::string_view bare = without_section(typed);
+    const std::string* best = nullptr;
+    std::pair<std::size_t, std::size_t> best_distance{std::max<std::size_t>(2, bare.size() / 2) + 1,
+                                                      0};
+    for (const std::string& name : known) {
+        std::pair distance{edit_distance(bare, without_section(name)), edit_distance(typed, name)};
+        if (bare.size() >= 4 && name.find(bare) != std::string::npos) {
+            distance.first = std::min<std::size_t>(distance.first, 2);
+        }
+        if (typed == bare) {
+            distance.second = 0; // no section was named, so the order of the list decides
+        }
+        if (distance < best_distance) {
+            best = &name;
+            best_distance = distance;
+        }
+    }
+    return best != nullptr ? "; did you mean '" + *best + "'?" : "";
+}
+
+std::string quote(std::string_view text) {
+    std::size_t length = std::min(text.size(), longest_quote);
+    while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) {
+        --length; // never cut through a UTF-8 character
+    }
+    std::string quoted = "'";
+    for (const char c : text.substr(0, length)) {
+        const auto byte = static_cast<unsigned char>(c);
+        quoted += byte < 0x20 || byte == 0x7F ? fmt::format("\\x{:02x}", byte) : std::string(1, c);
+    }
+    return quoted + (length < text.size() ? "...'" : "'");
+}
+
+} // namespace murmuration

@@ -1,0 +1,140 @@
+// Walking the cell grid with vectors. Included once for each instruction set.
+#if defined(MURMURATION_GRID_SCAN_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef MURMURATION_GRID_SCAN_INL
+#undef MURMURATION_GRID_SCAN_INL
+#else
+#define MURMURATION_GRID_SCAN_INL
+#endif
+
+#include "search/cell_grid.hpp"
+#include "search/lanes-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace murmuration::HWY_NAMESPACE {
+
+/// All points within a distance of a box. Every lane holds the same values.
+struct Reach {
+    Floats3 low;
+    Floats3 high;
+    Floats radius_squared;
+
+    HWY_INLINE Mask touches(const Floats3& box_low, const Floats3& box_high) const {
+        const Floats3 gap{hn::Max(box_low.x, low.x) - hn::Min(box_high.x, high.x),
+                          hn::Max(box_low.y, low.y) - hn::Min(box_high.y, high.y),
+                          hn::Max(box_low.z, low.z) - hn::Min(box_high.z, high.z)};
+        const Floats zero = splat(0);
+        const Floats3 apart{hn::Max(gap.x, zero), hn::Max(gap.y, zero), hn::Max(gap.z, zero)};
+        return exact_length_squared(apart) <= radius_squared;
+    }
+
+    HWY_INLINE Mask holds(const Floats3& point) const {
+        const Floats3 nearest{hn::Min(hn::Max(point.x, low.x), high.x),
+                              hn::Min(hn::Max(point.y, low.y), high.y),
+                              hn::Min(hn::Max(point.z, low.z), high.z)};
+        return exact_length_squared(point - nearest) <= radius_squared;
+    }
+};
+
+HWY_INLINE Reach reach_of_ball(const Floats3& centre, float radius_squared) {
+    return {centre, centre, splat(radius_squared)};
+}
+
+/// A reach that covers the ball of every chosen lane, of which there is at least one.
+HWY_INLINE Reach reach_of_balls(const Floats3& centre, Floats radius, Mask chosen) {
+    const Floats huge = splat(std::numeric_limits<float>::max());
+    const Floats largest = hn::MaxOfLanes(FloatTag{}, hn::IfThenElseZero(chosen, radius));
+    // A smaller ball is still covered if the box stops short of its centre by the difference of
+    // the radii, which is that over √3 along each axis.
+    const Floats slack = (largest - radius) * splat(0.577F);
+    const auto lowest = [&](Floats at) HWY_ATTR {
+        return hn::MinOfLanes(FloatTag{}, hn::IfThenElse(chosen, at + slack, huge));
+    };
+    const auto highest = [&](Floats at) HWY_ATTR {
+        return hn::MaxOfLanes(FloatTag{}, hn::IfThenElse(chosen, at - slack, hn::Neg(huge)));
+    };
+    const Floats3 low{lowest(centre.x), lowest(centre.y), lowest(centre.z)};
+    const Floats3 high{highest(centre.x), highest(centre.y), highest(centre.z)};
+    const Floats magnitude = hn::Abs(low.x) + hn::Abs(low.y) + hn::Abs(low.z) + hn::Abs(high.x) +
+                             hn::Abs(high.y) + hn::Abs(high.z) + largest;
+    const Floats rounded_up = hn::MulAdd(magnitude, splat(4e-7F), largest);
+    return {low, high, rounded_up * rounded_up};
+}
+
+/// Whether one scan for all balls of the reach is cheaper than one for each: not so for a cell
+/// that spans two flocks.
+HWY_INLINE bool is_compact(const Reach& reach) {
+    const Floats3 extent = reach.high - reach.low;
+    return hn::GetLane(dot(extent, extent)) <= 200 * hn::GetLane(reach.radius_squared);
+}
+
+template <class Visit>
+bool visit_block(std::span<const Boxes> levels, std::size_t level, std::size_t block,
+                 const Reach& reach, const Visit& visit) {
+    const Boxes& boxes = levels[level];
+    const ConstVectors low{boxes.low[0].data(), boxes.low[1].data(), boxes.low[2].data()};
+    const ConstVectors high{boxes.high[0].data(), boxes.high[1].data(), boxes.high[2].data()};
+    const std::size_t first = block * cell_size;
+    std::uint32_t touched = 0;
+    for (std::size_t i = 0; i < cell_size; i += lanes) {
+        touched |= mask_bits(reach.touches(load(low, first + i), load(high, first + i))) << i;
+    }
+    if (boxes.count - first < cell_size) {
+        touched &= (1U << (boxes.count - first)) - 1;
+    }
+    if (level == 0) {
+        return visit(block, touched);
+    }
+    for (; touched != 0; touched &= touched - 1) {
+        if (!visit_block(levels, level - 1, first + std::countr_zero(touched), reach, visit)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// Calls visit(first, position, real) in rising order for each vector of birds in a cell that the
+/// reach touches, until it returns false. `real` leaves out the padding. The visitor may shrink the
+/// reach.
+template <class Visit>
+HWY_INLINE bool for_each_vector(const CellGrid& grid, const Reach& reach, const Visit& visit) {
+    const auto visit_cells = [&](std::size_t block, std::uint32_t touched) HWY_ATTR {
+        const ConstVectors position = grid.position();
+        const std::size_t size = grid.size();
+        for (; touched != 0; touched &= touched - 1) {
+            const std::size_t cell = (block * cell_size + std::countr_zero(touched)) * cell_size;
+            for (std::size_t first = cell; first < cell + cell_size; first += lanes) {
+                if (!visit(first, load(position, first), lanes_before(size, first))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    };
+    return visit_block(grid.levels(), grid.levels().size() - 1, 0, reach, visit_cells);
+}
+
+inline constexpr std::size_t batch_size = 1024;
+using IndexBatch = std::array<std::uint32_t, batch_size + cell_size>;
+
+/// Calls visit(indices) with the birds inside the reach, in rising order, a batch at a time.
+template <class Visit>
+HWY_INLINE void for_each_batch(const CellGrid& grid, const Reach& reach, const Visit& visit) {
+    IndexBatch batch;
+    std::size_t count = 0;
+    for_each_vector(grid, reach, [&](std::size_t first, const Floats3& at, Mask real) HWY_ATTR {
+        const Mask inside = hn::And(real, reach.holds(at));
+        store_chosen(indices_from(first), inside, batch.data() + count);
+        count += count_chosen(inside);
+        if (HWY_UNLIKELY(count >= batch_size)) {
+            visit(std::span<const std::uint32_t>(batch.data(), count));
+            count = 0;
+        }
+        return true;
+    });
+    visit(std::span<const std::uint32_t>(batch.data(), count));
+}
+
+} // namespace murmuration::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,166 @@
+// Vectors of floats, and of Vec3, with one bird a lane. Included once for each instruction set.
+#if defined(MURMURATION_LANES_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef MURMURATION_LANES_INL
+#undef MURMURATION_LANES_INL
+#else
+#define MURMURATION_LANES_INL
+#endif
+
+#include "core/column.hpp"
+
+#include <array>
+#include <bit>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace murmuration::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using FloatTag = hn::CappedTag<float, cell_size>;
+using IndexTag = hn::RebindToUnsigned<FloatTag>;
+using IntegerTag = hn::RebindToSigned<FloatTag>;
+using Floats = hn::Vec<FloatTag>;
+using Indices = hn::Vec<IndexTag>;
+using Mask = hn::Mask<FloatTag>;
+inline constexpr std::size_t lanes = hn::MaxLanes(FloatTag{});
+
+HWY_INLINE Floats splat(float value) {
+    return hn::Set(FloatTag{}, value);
+}
+
+HWY_INLINE Floats load(const float* from) {
+    return hn::LoadU(FloatTag{}, from);
+}
+
+HWY_INLINE void store(Floats values, float* to) {
+    hn::StoreU(values, FloatTag{}, to);
+}
+
+HWY_INLINE std::array<float, lanes> to_array(Floats values) {
+    std::array<float, lanes> array{};
+    store(values, array.data());
+    return array;
+}
+
+HWY_INLINE float lane_sum(Floats values) {
+    return hn::GetLane(hn::SumOfLanes(FloatTag{}, values));
+}
+
+HWY_INLINE float lane_min(Floats values) {
+    return hn::GetLane(hn::MinOfLanes(FloatTag{}, values));
+}
+
+HWY_INLINE float lane_max(Floats values) {
+    return hn::GetLane(hn::MaxOfLanes(FloatTag{}, values));
+}
+
+HWY_INLINE bool any(Mask mask) {
+    return !hn::AllFalse(FloatTag{}, mask);
+}
+
+/// Bit i is lane i.
+HWY_INLINE std::uint32_t mask_bits(Mask mask) {
+    std::array<std::uint8_t, 8> bytes{};
+    hn::StoreMaskBits(FloatTag{}, mask, bytes.data());
+    return bytes[0] | static_cast<std::uint32_t>(bytes[1]) << 8U;
+}
+
+/// The lanes of the vector at `first` that lie before `end`.
+HWY_INLINE Mask lanes_before(std::size_t end, std::size_t first) {
+    const auto count = static_cast<float>(static_cast<std::ptrdiff_t>(end - first));
+    return hn::Lt(hn::Iota(FloatTag{}, 0), splat(count));
+}
+
+HWY_INLINE Indices indices_from(std::size_t first) {
+    return hn::Iota(IndexTag{}, 0) + hn::Set(IndexTag{}, static_cast<std::uint32_t>(first));
+}
+
+/// Writes the chosen lanes to the front of a whole vector at `to`.
+HWY_INLINE void store_chosen(Floats values, Mask chosen, float* to) {
+    store(hn::Compress(values, chosen), to);
+}
+
+HWY_INLINE void store_chosen(Indices values, Mask chosen, std::uint32_t* to) {
+    hn::StoreU(hn::Compress(values, hn::RebindMask(IndexTag{}, chosen)), IndexTag{}, to);
+}
+
+HWY_INLINE std::size_t count_chosen(Mask chosen) {
+    return hn::CountTrue(FloatTag{}, chosen);
+}
+
+/// 1/√x to about 2e-7: the processor's estimate and one Newton step.
+HWY_INLINE Floats inverse_sqrt(Floats x) {
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_SSE4
+    const Floats estimate = hn::ApproximateReciprocalSqrt(x);
+    return estimate * splat(0.5F) * hn::NegMulAdd(x * estimate, estimate, splat(3));
+#else
+    return splat(1) / hn::Sqrt(x);
+#endif
+}
+
+struct Floats3 {
+    Floats x;
+    Floats y;
+    Floats z;
+};
+
+HWY_INLINE Floats3 splat(const Vec3& v) {
+    return {splat(v.x), splat(v.y), splat(v.z)};
+}
+
+HWY_INLINE Floats3 splat(ConstVectors from, std::size_t i) {
+    return {splat(from.x[i]), splat(from.y[i]), splat(from.z[i])};
+}
+
+HWY_INLINE Floats3 load(ConstVectors from, std::size_t first) {
+    return {load(from.x + first), load(from.y + first), load(from.z + first)};
+}
+
+HWY_INLINE void store(const Floats3& v, Vectors to, std::size_t first) {
+    store(v.x, to.x + first);
+    store(v.y, to.y + first);
+    store(v.z, to.z + first);
+}
+
+HWY_INLINE Floats3 operator+(const Floats3& a, const Floats3& b) {
+    return {a.x + b.x, a.y + b.y, a.z + b.z};
+}
+
+HWY_INLINE Floats3 operator-(const Floats3& a, const Floats3& b) {
+    return {a.x - b.x, a.y - b.y, a.z - b.z};
+}
+
+HWY_INLINE Floats3 operator*(Floats scale, const Floats3& v) {
+    return {scale * v.x, scale * v.y, scale * v.z};
+}
+
+/// scale·v + sum
+HWY_INLINE Floats3 mul_add(Floats scale, const Floats3& v, const Floats3& sum) {
+    return {hn::MulAdd(scale, v.x, sum.x), hn::MulAdd(scale, v.y, sum.y),
+            hn::MulAdd(scale, v.z, sum.z)};
+}
+
+HWY_INLINE Floats dot(const Floats3& a, const Floats3& b) {
+    return hn::MulAdd(a.z, b.z, hn::MulAdd(a.y, b.y, a.x * b.x));
+}
+
+/// Rounded exactly as length_squared(Vec3) is, so that every search finds the same neighbours.
+HWY_INLINE Floats exact_length_squared(const Floats3& v) {
+    return v.x * v.x + v.y * v.y + v.z * v.z;
+}
+
+HWY_INLINE Floats3 choose(Mask mask, const Floats3& yes, const Floats3& no) {
+    return {hn::IfThenElse(mask, yes.x, no.x), hn::IfThenElse(mask, yes.y, no.y),
+            hn::IfThenElse(mask, yes.z, no.z)};
+}
+
+HWY_INLINE Floats3 unit(const Floats3& v, const Vec3& fallback) {
+    const Floats squared = dot(v, v);
+    return choose(squared > splat(negligible_squared), inverse_sqrt(squared) * v, splat(fallback));
+}
+
+} // namespace murmuration::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,57 @@
+#include "search/point_index.hpp"
+
+#include "search/cell_sorter.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace murmuration {
+
+PointIndex::PointIndex(std::span<const Vec3> points, int threads)
+    : threads_(threads), x_(padded(points.size())), y_(x_.size()), z_(x_.size()),
+      search_(make_search(SearchMethod::grid)) {
+    const Vectors position{x_.data(), y_.data(), z_.data()};
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        position.set(i, points[i]);
+    }
+    CellSorter sorter;
+    const std::span<const std::uint32_t> order = sorter.order(position, points.size(), threads);
+    order_.assign(order.begin(), order.end());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        position.set(i, points[order_[i]]);
+    }
+    search_->update(position, points.size(), threads);
+}
+
+void PointIndex::for_each_nearest(std::size_t count, NearestVisitor visit) const {
+    search_->for_each_nearest(
+        {.count = count}, threads_,
+        [&](std::size_t point, std::span<const Neighbour> nearest, std::size_t seen) {
+            std::array<Neighbour, max_nearest> renamed;
+            std::transform(nearest.begin(), nearest.end(), renamed.begin(), [&](Neighbour other) {
+                return Neighbour{order_[other.index], other.distance_squared};
+            });
+            visit(order_[point], {renamed.data(), nearest.size()}, seen);
+        });
+}
+
+void PointIndex::for_each_within(std::span<const float> radius, WithinVisitor visit) const {
+    Column<float> sorted_radius(x_.size());
+    for (std::size_t i = 0; i < order_.size(); ++i) {
+        sorted_radius[i] = radius[order_[i]];
+    }
+    search_->for_each_within(
+        sorted_radius.data(), threads_, [&](std::size_t point, std::span<const std::uint32_t> found) {
+            std::array<std::uint32_t, 256> renamed;
+            while (!found.empty()) {
+                const std::size_t count = std::min(found.size(), renamed.size());
+                for (std::size_t i = 0; i < count; ++i) {
+                    renamed[i] = order_[found[i]];
+                }
+                visit(order_[point], {renamed.data(), count});
+                found = found.subspan(count);
+            }
+        });
+}
+
+} // namespace murmuration

@@ -1,0 +1,86 @@
+// The birds round one cell, gathered once for its 16 birds. Included once for each instruction set.
+#if defined(MURMURATION_SHORTLIST_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef MURMURATION_SHORTLIST_INL
+#undef MURMURATION_SHORTLIST_INL
+#else
+#define MURMURATION_SHORTLIST_INL
+#endif
+
+#include "search/grid_scan-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace murmuration::HWY_NAMESPACE {
+
+HWY_INLINE Mask is_not(std::size_t bird, Indices index) {
+    const Indices own = hn::Set(IndexTag{}, static_cast<std::uint32_t>(bird));
+    return hn::Not(hn::RebindMask(FloatTag{}, index == own));
+}
+
+/// Calls visit(index, position, other) for the vectors that the reach touches, until it returns
+/// false. `other` leaves out the padding and `bird`.
+template <class Visit>
+HWY_INLINE void for_each_other(const CellGrid& grid, const Reach& reach, std::size_t bird,
+                               const Visit& visit) {
+    for_each_vector(grid, reach, [&](std::size_t first, const Floats3& at, Mask real) HWY_ATTR {
+        const Indices index = indices_from(first);
+        return visit(index, at, hn::And(real, is_not(bird, index)));
+    });
+}
+
+class Shortlist {
+public:
+    /// Takes the birds within `radius` of the cell that starts with bird `first`.
+    HWY_INLINE void gather(const CellGrid& grid, std::size_t first, float radius) {
+        const Boxes& cells = grid.levels().front();
+        const std::size_t cell = first / cell_size;
+        const Reach reach{splat({cells.low[0][cell], cells.low[1][cell], cells.low[2][cell]}),
+                          splat({cells.high[0][cell], cells.high[1][cell], cells.high[2][cell]}),
+                          splat(square(radius))};
+        std::size_t count = 0;
+        complete_ = for_each_vector(
+            grid, reach, [&](std::size_t start, const Floats3& at, Mask real) HWY_ATTR {
+                const Mask inside = hn::And(real, reach.holds(at));
+                store_chosen(indices_from(start), inside, index_.data() + count);
+                store_chosen(at.x, inside, x_.data() + count);
+                store_chosen(at.y, inside, y_.data() + count);
+                store_chosen(at.z, inside, z_.data() + count);
+                count += count_chosen(inside);
+                return count < capacity;
+            });
+        count_ = count;
+        // The rest of the last vector is out of everyone's reach.
+        store(splat(Vec3{std::numeric_limits<float>::quiet_NaN()}),
+              {x_.data(), y_.data(), z_.data()}, count);
+        hn::StoreU(hn::Zero(IndexTag{}), IndexTag{}, index_.data() + count);
+    }
+
+    /// False where there were too many to hold; each bird must then search for itself.
+    HWY_INLINE bool is_complete() const { return complete_; }
+
+    /// Like the free for_each_other, except that the padding is a NaN position.
+    template <class Visit>
+    HWY_INLINE void for_each_other(std::size_t bird, const Visit& visit) const {
+        for (std::size_t i = 0, count = count_; i < count; i += lanes) {
+            const Indices index = hn::Load(IndexTag{}, index_.data() + i);
+            if (!visit(index, load({x_.data(), y_.data(), z_.data()}, i), is_not(bird, index))) {
+                return;
+            }
+        }
+    }
+
+private:
+    static constexpr std::size_t capacity = 1536;
+    template <class T> using List = std::array<T, capacity + 2 * cell_size>;
+
+    alignas(64) List<std::uint32_t> index_;
+    alignas(64) List<float> x_;
+    alignas(64) List<float> y_;
+    alignas(64) List<float> z_;
+    std::size_t count_ = 0;
+    bool complete_ = false;
+};
+
+} // namespace murmuration::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
