@@ -1,0 +1,60 @@
+#pragma once
+
+#include "murmuration/core/snapshot.hpp"
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace murmuration {
+
+/// What a trajectory table does not say itself. An empty value leaves it to the file.
+struct TableOptions {
+    std::vector<std::string> map; // "x=XSplined", "id=2" (counted from 1), "vz=none"
+    std::optional<double> fps;
+    std::string length_unit;    // m, cm, mm, km, ft, in, or metres a unit as a number
+    std::string time_unit;      // s, ms, cs, us, min, h, frame
+    std::string up;             // the file's axis that points up: z, y, x, -z, -y or -x
+    std::optional<double> mass; // kg
+    std::string decimal;        // point or comma
+    std::string layout;         // long (a row a bird a frame) or wide (a row a frame)
+
+    bool operator==(const TableOptions&) const = default;
+};
+
+/// Recorded trajectories: one table, or a file a bird. Opening reads and checks everything, and
+/// throws InputError for what is bad or ambiguous. Of a table that is ordered by time only an index
+/// stays in memory. Use it from one thread at a time.
+class Recording {
+public:
+    /// Gets the share read so far, 0 to 1, and may throw to give up.
+    using Progress = std::function<void(double)>;
+
+    explicit Recording(const std::vector<std::string>& paths, const TableOptions& options = {},
+                       const Progress& progress = {});
+    static Recording from_bytes(std::string_view bytes, const TableOptions& options = {});
+    Recording(Recording&& other) noexcept;
+    Recording& operator=(Recording&& other) noexcept;
+    ~Recording();
+
+    /// At least one.
+    std::size_t frames() const;
+    /// In s, rising.
+    double time(std::size_t index) const;
+    /// The last frame at or before `seconds`, or the first.
+    std::size_t index_at(double seconds) const;
+    /// In SI units with z up. Any order works; rising order is the quickest.
+    Snapshot frame(std::size_t index);
+    /// How the files were read, in a few lines for the user.
+    const std::string& description() const;
+
+private:
+    class Reader;
+    explicit Recording(std::unique_ptr<Reader> reader);
+    std::unique_ptr<Reader> reader_;
+};
+
+} // namespace murmuration

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "cli/command_line.hpp"
+#include "murmuration/io/recording.hpp"
+
+namespace murmuration {
+
+/// --map, --fps, --length-unit, --time-unit, --up, --mass, --decimal and --layout. A command with
+/// an --fps of its own renames this one to --from-fps.
+std::vector<CliOption> table_options(TableOptions& target);
+
+/// Opens it behind a progress bar, and says on standard error how it was read.
+Recording open_recording(const std::vector<std::string>& paths, const TableOptions& options);
+
+} // namespace murmuration

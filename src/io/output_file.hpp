@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace murmuration {
+
+/// A file that takes the place of an older one only at commit(). "-" is standard output; that,
+/// pipes and devices are written directly. A path that cannot be written throws InputError at once,
+/// so open outputs before the work; a failed write throws RunError.
+class OutputFile {
+public:
+    enum class Unfinished {
+        discard, // nothing is left of a file that is not committed
+        keep,    // every whole write() is left: under its name if that is free, else beside it
+    };
+
+    explicit OutputFile(std::string path, Unfinished unfinished = Unfinished::discard);
+    OutputFile(const OutputFile&) = delete;
+    OutputFile& operator=(const OutputFile&) = delete;
+    ~OutputFile();
+
+    /// Unbuffered, and undone if it fails half-way.
+    void write(std::string_view bytes);
+    void commit();
+
+    const std::string& path() const { return path_; }
+    /// Where the bytes are until commit(). It has the same extension, and another program may
+    /// write to it.
+    const std::string& working_path() const { return working_path_; }
+    /// False for standard output, pipes and devices.
+    bool is_regular() const { return regular_; }
+
+private:
+    [[noreturn]] void fail(int error) const;
+
+    std::string path_;
+    std::string target_; // path_ with links followed
+    std::string working_path_;
+    Unfinished unfinished_;
+    int descriptor_ = -1;
+    std::int64_t size_ = 0;
+    bool regular_ = false;
+    bool committed_ = false;
+};
+
+/// Writes a whole file, or leaves the older one as it was.
+void replace_file(const std::string& path, std::string_view bytes);
+
+/// Makes a folder and its parents. InputError if that fails or it cannot be written.
+void make_folder(const std::string& path);
+
+/// Whether two paths, which need not exist, lead to one regular file.
+bool same_file(const std::string& a, const std::string& b);
+
+/// Throws InputError where an output is an input or another output. Empty paths are skipped.
+void check_outputs(const std::vector<std::string>& outputs, const std::vector<std::string>& inputs);
+
+} // namespace murmuration
