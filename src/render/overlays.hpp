@@ -1,0 +1,32 @@
+#pragma once
+
+#include "render/lens.hpp"
+#include "render/scene.hpp"
+
+namespace murmuration {
+
+/// A straight line between two points of the world.
+struct Stroke {
+    Vec3 from{0};
+    Vec3 to{0};
+    Colour colour{0};
+    float opacity = 1;
+    float width = 1; // pixels in a picture 720 high
+};
+
+/// Text that belongs at a place in the picture, such as the tip of an arrow.
+struct OverlayLabel {
+    std::string text;
+    Pixel anchor{0};
+    Colour colour{0};
+};
+
+struct Overlay {
+    std::vector<Stroke> strokes;
+    std::vector<OverlayLabel> labels;
+};
+
+/// The boundary, box, path and trails that the options ask for, and the selected bird's insight.
+Overlay build_overlay(const Scene& scene, const Lens& lens);
+
+} // namespace murmuration

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "render/overlays.hpp"
+
+#include <memory>
+#include <string>
+
+namespace murmuration {
+
+/// glfwGetProcAddress, or its like.
+using GlLoader = void (*(*)(const char*))();
+
+/// Loads OpenGL for the current context. Throws RunError if that is older than 3.3.
+void load_opengl(GlLoader loader);
+
+/// The draw limit for a window without a graphics card, where the options set none.
+inline constexpr std::size_t software_draw_limit = 30'000;
+
+struct DrawReport {
+    std::size_t birds = 0; // drawn
+    std::size_t bytes_uploaded = 0;
+    int draw_calls = 0;
+    std::vector<OverlayLabel> labels; // for the caller to write
+};
+
+/// Draws scenes. It must be made, used and destroyed with the same context current. It smooths its
+/// own edges and sorts its own layers, so it needs no multisampling and no depth or stencil buffer.
+class Renderer {
+public:
+    Renderer();
+    Renderer(const Renderer&) = delete;
+    Renderer& operator=(const Renderer&) = delete;
+    ~Renderer();
+
+    /// Covers lens.size of the bound framebuffer, so there is no need to clear it.
+    DrawReport draw(const Scene& scene, const Lens& lens);
+
+    /// As OpenGL names it.
+    const std::string& device() const;
+    bool is_software() const;
+
+private:
+    struct Passes;
+    std::unique_ptr<Passes> passes_;
+};
+
+} // namespace murmuration
