@@ -76,8 +76,9 @@ ConstVectors Flock::vectors(std::string_view name) const {
             column(AxisName(name, 'z').view())};
 }
 
-void Flock::drop_model_columns() {
-    std::erase_if(columns_, [](const auto& entry) { return entry.first.starts_with("model."); });
+void Flock::drop_columns(std::string_view name_prefix) {
+    std::erase_if(columns_,
+                  [&](const auto& entry) { return entry.first.starts_with(name_prefix); });
 }
 
 void Flock::append(std::span<const BirdState> birds, std::span<const std::uint32_t> ids) {

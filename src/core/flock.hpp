@@ -50,8 +50,7 @@ public:
     ConstVectors vectors(std::string_view name) const;
     bool has_column(std::string_view name) const { return columns_.contains(name); }
     const Columns& columns() const { return columns_; }
-    /// Forgets the columns that only one model understands: those named "model.*".
-    void drop_model_columns();
+    void drop_columns(std::string_view name_prefix);
 
     /// Their other columns are zero.
     void append(std::span<const BirdState> birds, std::span<const std::uint32_t> ids);

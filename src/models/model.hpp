@@ -7,6 +7,7 @@
 #include "murmuration/core/snapshot.hpp"
 #include "search/neighbour_search.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <span>
 #include <vector>
@@ -24,6 +25,13 @@ struct ModelTraits {
     bool banks = false;              // whether Flock::bank means anything
     Scenery scenery;                 // has a roost or a sphere
 };
+
+/// The steps in the whole number of reactions, at least one, that is nearest to a duration (s).
+inline std::int64_t steps_in_whole_reactions(const ModelTraits& traits, double duration) {
+    const double reaction_time = traits.time_step * static_cast<double>(traits.reaction_steps);
+    return traits.reaction_steps *
+           std::max<std::int64_t>(1, std::llround(duration / reaction_time));
+}
 
 struct StepContext {
     std::uint64_t seed;

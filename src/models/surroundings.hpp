@@ -4,6 +4,16 @@
 
 namespace murmuration {
 
+/// The short roll with which a starling answers a falcon, and which its neighbours copy.
+struct ZigzagRules {
+    float bank = 0;                  // rad
+    float out_time = 0;              // s
+    float back_time = 0;             // s
+    float copy_delay = 0;            // s
+    float refractory_time = 0;       // s
+    std::size_t copy_neighbours = 0; // 0: nobody copies
+};
+
 /// What acts on the birds from outside their model, as one vector a bird. A part that is switched
 /// off is empty, and a model must then do exactly the arithmetic that it would do without it.
 struct Surroundings {
@@ -11,6 +21,7 @@ struct Surroundings {
     /// sees none, rising to 1 at contact. Each model turns it into its own kind of steering.
     ConstVectors threat;
     float flee_strength = 0; // m/s² at full urgency
+    ZigzagRules zigzag;
 
     /// The air's velocity at the bird, m/s. Only models with wings feel it.
     ConstVectors wind;

@@ -24,6 +24,7 @@ inline constexpr std::string_view power_lift = "power_lift";         // W
 inline constexpr std::string_view power_drag = "power_drag";         // W
 inline constexpr std::string_view power_accel = "power_accel";       // W
 inline constexpr std::string_view power_turn = "power_turn";         // W
+inline constexpr std::string_view zigzag = "zigzag"; // 1 while rolling in an escape, else 0
 } // namespace readout
 
 struct Sphere {

@@ -1,0 +1,149 @@
+#include "cli/command_line.hpp"
+
+#include "core/suggest.hpp"
+#include "murmuration/core/error.hpp"
+#include "murmuration/core/version.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <charconv>
+#include <cmath>
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+constexpr int failed_status = 1;
+constexpr int bad_input_status = 2;
+
+/// In any locale, and always decimal: the parser's own reading takes 010 for 8.
+template <class Number> Number option_number(const std::string& name, const std::string& text) {
+    Number number{};
+    const char* end = text.data() + text.size();
+    const auto [stop, error] =
+        std::from_chars(text.data() + (text.starts_with('+') ? 1 : 0), end, number);
+    if (error == std::errc::result_out_of_range) {
+        throw InputError(fmt::format("{} is out of range at {}", name, quote(text)));
+    }
+    if (error != std::errc{} || stop != end || !std::isfinite(static_cast<double>(number))) {
+        throw InputError(fmt::format("{} must be a {} number, not {}", name,
+                                     std::is_integral_v<Number> ? "whole" : "finite", quote(text)));
+    }
+    return number;
+}
+
+struct OptionAdder {
+    CLI::App& app;
+    const CliOption& option;
+
+    CLI::Option* operator()(bool* target) const {
+        return app.add_flag(option.name, *target, option.help);
+    }
+
+    CLI::Option* operator()(std::vector<std::string>* target) const {
+        // Without extra arguments the parser also leaves a value in brackets as it is.
+        return app.add_option(option.name, *target, option.help)
+            ->allow_extra_args(!option.name.starts_with('-'));
+    }
+
+    template <class Target> CLI::Option* operator()(Target* target) const {
+        const auto assign = [target, name = option.name](const std::string& text) {
+            if constexpr (std::is_assignable_v<Target&, std::string>) {
+                *target = text;
+            } else {
+                *target = option_number<typename Target::value_type>(name, text);
+            }
+        };
+        CLI::Option* added = app.add_option_function<std::string>(option.name, assign, option.help);
+        return option.name.starts_with('-') ? added->take_last() : added;
+    }
+};
+
+std::string indented(const std::string& lines) {
+    std::string text;
+    std::istringstream stream(lines);
+    for (std::string line; std::getline(stream, line);) {
+        text += "  " + line.substr(std::min(line.find_first_not_of(' '), line.size())) + "\n";
+    }
+    return text;
+}
+
+std::string command_list(const std::vector<std::unique_ptr<CliCommand>>& commands) {
+    std::string text = "Commands (each has its own --help):\n";
+    for (const auto& command : commands) {
+        if (!command->name().empty()) {
+            text += fmt::format("  {:<10} {}\n", command->name(), command->summary());
+        }
+    }
+    return text + "\n";
+}
+
+int parse_and_run(std::vector<std::string> arguments) {
+    const auto commands = make_commands();
+    const auto named = [&](const std::string& name) {
+        return std::ranges::find_if(commands, [&](const auto& one) { return one->name() == name; });
+    };
+    auto command =
+        arguments.empty() || arguments.front().empty() ? commands.end() : named(arguments.front());
+    const bool is_window = command == commands.end();
+    if (is_window) {
+        command = named("");
+    } else {
+        arguments.erase(arguments.begin());
+    }
+    if (command == commands.end()) {
+        throw InputError("name a command\n" + command_list(commands));
+    }
+
+    const std::string program = is_window ? "murmuration" : "murmuration " + (*command)->name();
+    CLI::App app((*command)->summary(), program);
+    app.set_version_flag("--version", fmt::format("murmuration {}", version()));
+    app.footer((is_window ? command_list(commands) : "") + "Example:\n" +
+               indented((*command)->example()));
+    app.allow_extras();
+    std::vector<std::string> known_words;
+    for (const CliOption& option : (*command)->options()) {
+        std::visit(OptionAdder{app, option}, option.target)
+            ->type_name(option.value_name)
+            ->required(option.required);
+        known_words.push_back(option.name);
+    }
+    try {
+        std::ranges::reverse(arguments);
+        app.parse(arguments);
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        throw InputError(fmt::format("{}; see '{} --help'", error.what(), program));
+    }
+    for (const std::string& extra : app.remaining()) {
+        if (extra != "--") {
+            throw InputError(
+                fmt::format("'{}' does not take {}{}", program, quote(extra),
+                            suggestion(extra.substr(0, extra.find('=')), known_words)));
+        }
+    }
+    return (*command)->run();
+}
+
+int report_failure(const char* message, int status) {
+    std::fprintf(stderr, "murmuration: %s\n", message);
+    return status;
+}
+
+} // namespace
+
+int run_command_line(int argc, char** argv) {
+    try {
+        return parse_and_run({argv + std::min(argc, 1), argv + argc});
+    } catch (const InputError& error) {
+        return report_failure(error.what(), bad_input_status);
+    } catch (const std::bad_alloc&) {
+        return report_failure("out of memory", failed_status);
+    } catch (const std::exception& error) {
+        return report_failure(error.what(), failed_status);
+    }
+}
+
+} // namespace murmuration

@@ -1,0 +1,26 @@
+#include "core/suggest.hpp"
+#include "models/model.hpp"
+#include "models/stardisplay/stardisplay.hpp"
+#include "murmuration/core/error.hpp"
+
+#include <array>
+
+namespace murmuration {
+
+std::span<const ModelInfo* const> all_models() {
+    static const std::array models{
+        &stardisplay_model(),
+    };
+    return models;
+}
+
+const ModelInfo& find_model(std::string_view name) {
+    for (const ModelInfo* model : all_models()) {
+        if (model->parameters.name == name) {
+            return *model;
+        }
+    }
+    throw InputError("unknown model " + quote(name));
+}
+
+} // namespace murmuration

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "models/model.hpp"
+#include "models/stardisplay/rules.hpp"
+
+namespace murmuration::stardisplay {
+
+namespace column {
+inline constexpr std::string_view range = "model.range";       // R, m
+inline constexpr std::string_view steering = "model.steering"; // F, N, held between reactions
+inline constexpr std::string_view near = "model.near";         // at the last reaction
+inline constexpr std::string_view zigzag_clock = "model.zigzag.clock";
+inline constexpr std::string_view roll_rate = "model.zigzag.roll_rate";
+} // namespace column
+
+/// The columns that a step works on.
+struct Columns {
+    Columns(Flock& flock, const Surroundings& surroundings)
+        : size(flock.size()), id(flock.id()), position(flock.position()),
+          velocity(flock.velocity()), acceleration(flock.acceleration()), bank(flock.bank()),
+          range(flock.column(column::range)), steering(flock.vectors(column::steering)),
+          near(flock.column(column::near)), wind(surroundings.wind),
+          roll_rate(flock.has_column(column::roll_rate) ? flock.column(column::roll_rate)
+                                                        : nullptr) {}
+
+    Bird bird(std::size_t i) const {
+        return {position[i], velocity[i], bank[i], range[i], wind.x != nullptr ? wind[i] : Vec3{0}};
+    }
+
+    std::size_t size;
+    const std::uint32_t* id;
+    Vectors position;
+    Vectors velocity;
+    Vectors acceleration;
+    float* bank;
+    float* range;
+    Vectors steering;
+    float* near;
+    ConstVectors wind;      // empty in still air
+    const float* roll_rate; // null without a falcon
+};
+
+} // namespace murmuration::stardisplay

@@ -1,0 +1,21 @@
+#pragma once
+
+// The two ways to take the whole flock through the rules.
+
+#include "models/stardisplay/columns.hpp"
+#include "search/cell_grid.hpp"
+
+namespace murmuration::stardisplay {
+
+// `heading` is padded scratch space for every bird's ex.
+
+/// For a search that gives each bird's whole list at once.
+void react_plainly(const Parameters& p, const Columns& birds, Vectors heading,
+                   const StepContext& context);
+void fly_plainly(const Parameters& p, const Columns& birds, std::int64_t steps, int threads);
+
+void react_in_vectors(const Parameters& p, const Columns& birds, Vectors heading,
+                      const CellGrid& grid, const StepContext& context);
+void fly_in_vectors(const Parameters& p, const Columns& birds, std::int64_t steps, int threads);
+
+} // namespace murmuration::stardisplay

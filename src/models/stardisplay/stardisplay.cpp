@@ -1,0 +1,109 @@
+#include "models/stardisplay/stardisplay.hpp"
+
+#include "core/parallel.hpp"
+#include "models/stardisplay/escape_wave.hpp"
+#include "models/stardisplay/paths.hpp"
+#include "models/stardisplay/readouts.hpp"
+
+#include <algorithm>
+
+namespace murmuration::stardisplay {
+namespace {
+
+class StarDisplay final : public Model {
+public:
+    explicit StarDisplay(const Section& section)
+        : p_(section), traits_{.time_step = section.number("time_step"),
+                               .reaction_steps = p_.reaction_steps,
+                               .mass = section.number("mass"),
+                               .cruise_speed = p_.cruise_speed,
+                               .spacing = 0.44F * p_.separation_radius,
+                               .banks = true,
+                               .scenery = {.roost_radius = p_.roost_radius}} {}
+
+    ModelTraits traits() const override { return traits_; }
+
+    BirdState start_bird(std::size_t count, Random& random) const override {
+        const float radius = traits_.spacing * std::cbrt(3 * static_cast<float>(count) / (4 * pi));
+        const Vec3 offset = radius * Vec3{1.44F, 1.44F, 0.48F} * random.in_unit_ball();
+        const Vec3 heading = unit(Vec3{1, 0, 0} + 0.05F * random.normal_vector());
+        return {Vec3{0, -p_.roost_radius / 4, 0} + offset, p_.cruise_speed * heading};
+    }
+
+    void adopt(Flock& flock, std::uint32_t first_id, const StepContext& context) override {
+        const Columns birds(flock, context.surroundings);
+        const auto k = static_cast<std::size_t>(std::ceil(p_.neighbours));
+        context.search.for_each_nearest(
+            {.count = k + 1}, context.threads,
+            [&](std::size_t i, std::span<const Neighbour> nearest, std::size_t /*seen*/) {
+                if (birds.id[i] < first_id) {
+                    return;
+                }
+                const float midway = nearest.size() <= k
+                                         ? p_.max_perception
+                                         : (std::sqrt(nearest[k - 1].distance_squared) +
+                                            std::sqrt(nearest[k].distance_squared)) /
+                                               2;
+                birds.range[i] = std::clamp(midway, p_.hard_sphere, p_.max_perception);
+                birds.near[i] =
+                    static_cast<float>(std::ranges::count_if(nearest, [&](const Neighbour& other) {
+                        return other.distance_squared <= square(birds.range[i]);
+                    }));
+                birds.bank[i] = std::clamp(birds.bank[i], -p_.max_bank, p_.max_bank);
+            });
+    }
+
+    void react(Flock& flock, const StepContext& context) override {
+        wave_.react(flock, p_.time_step * static_cast<float>(p_.reaction_steps), context);
+        const Columns birds(flock, context.surroundings);
+        const std::size_t stride = padded(flock.size());
+        headings_.resize(3 * stride);
+        const Vectors heading{headings_.data(), headings_.data() + stride,
+                              headings_.data() + 2 * stride};
+        if (const auto* grid = dynamic_cast<const CellGrid*>(&context.search)) {
+            react_in_vectors(p_, birds, heading, *grid, context);
+        } else {
+            react_plainly(p_, birds, heading, context);
+        }
+        if (context.surroundings.has_urge()) {
+            parallel_for(birds.size, context.threads, [&](std::size_t i) {
+                birds.steering.set(i, birds.steering[i] + p_.mass * context.surroundings.urge(i));
+            });
+        }
+    }
+
+    void move(Flock& flock, std::int64_t steps, const StepContext& context) override {
+        const bool in_vectors = dynamic_cast<const CellGrid*>(&context.search) != nullptr;
+        (in_vectors ? fly_in_vectors : fly_plainly)(p_, Columns(flock, context.surroundings), steps,
+                                                    context.threads);
+    }
+
+    void describe(const Flock& flock, Snapshot& snapshot) const override {
+        publish_readouts(p_, flock, snapshot);
+    }
+
+    BirdInsight inspect(const Flock& flock, std::size_t bird,
+                        const StepContext& context) const override {
+        return inspect_bird(p_, flock, bird, context);
+    }
+
+private:
+    Parameters p_;
+    ModelTraits traits_;
+    Column<float> headings_;
+    EscapeWave wave_;
+};
+
+} // namespace
+} // namespace murmuration::stardisplay
+
+const murmuration::ModelInfo& murmuration::stardisplay_model() {
+    static const ModelInfo info{
+        .parameters = stardisplay::parameter_table(),
+        .summary = "Starlings that follow six or seven neighbours and fly with lift, drag and "
+                   "banking (Hildenbrandt, Carere & Hemelrijk 2010).",
+        .make = [](const Section& section) -> std::unique_ptr<Model> {
+            return std::make_unique<stardisplay::StarDisplay>(section);
+        }};
+    return info;
+}

@@ -1,0 +1,97 @@
+// steer() and adapted_range() of rules.cpp, a vector of birds at a time.
+#include "core/parallel.hpp"
+#include "models/stardisplay/paths.hpp"
+#include "search/simd_targets.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "models/stardisplay/steering_kernel.cpp"
+#include <hwy/foreach_target.h>
+
+#include "models/stardisplay/body-inl.hpp"
+#include "models/stardisplay/neighbourhood-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace murmuration::HWY_NAMESPACE {
+
+HWY_INLINE Floats per_bird(Floats count) {
+    return splat(1) / hn::Max(count, splat(1));
+}
+
+HWY_INLINE Floats3 social_force(const stardisplay::Parameters& p,
+                                const NeighbourhoodLanes& others) {
+    const Floats centrality =
+        p.fixed_centrality > 0
+            ? splat(p.fixed_centrality)
+            : hn::Sqrt(dot(others.directions, others.directions)) * per_bird(others.wide);
+    const Floats separation =
+        splat(-p.separation) * per_bird(p.separation_blind ? others.seen : others.near);
+    const Floats cohesion = splat(p.cohesion) * centrality * per_bird(others.seen);
+    return separation * others.crowding + splat(p.alignment) * unit(others.headings, Vec3{0}) +
+           cohesion * others.attraction;
+}
+
+HWY_INLINE Floats3 roost_force(const stardisplay::Parameters& p, const Floats3& position,
+                               const AxesLanes& axes) {
+    const Floats zero = splat(0);
+    const Floats3 level{position.x, position.y, zero};
+    const Floats3 outward = unit(level, Vec3{0});
+    const Floats outside = hn::Max(hn::Sqrt(dot(level, level)) - splat(p.roost_radius), zero);
+    const Floats size =
+        splat(p.roost_horizontal / 2) * outside * (splat(1) + dot(axes.forward, outward));
+    const Floats turn = hn::IfThenElse(dot(axes.left, outward) > zero, hn::Neg(size), size);
+    return mul_add(turn, axes.left, {zero, zero, splat(-p.roost_stiffness) * position.z});
+}
+
+void find_headings(const stardisplay::Columns& birds, Vectors heading, std::size_t begin,
+                   std::size_t end) {
+    for (std::size_t i = begin; i < end; i += lanes) {
+        store(unit(load_airflow(birds, i), {1, 0, 0}), heading, i);
+    }
+}
+
+void react_run(const stardisplay::Parameters& p, const stardisplay::Columns& birds,
+               ConstVectors heading, const CellGrid& grid, RandomKey noise, std::size_t begin,
+               std::size_t end) {
+    for (std::size_t i = begin; i < end; i += lanes) {
+        const NeighbourhoodLanes others = look_round(p, grid, heading, birds.range, i);
+        const Floats3 airflow = load_airflow(birds, i);
+        const AxesLanes axes = banked_axes(airflow, sine_cosine(load(birds.bank + i)));
+        const Floats speed_error = splat(p.cruise_speed) - hn::Sqrt(dot(airflow, airflow));
+
+        Floats3 force = social_force(p, others) + roost_force(p, load(birds.position, i), axes);
+        force = mul_add(splat(p.mass / p.speed_relaxation) * speed_error, axes.forward, force);
+        force = mul_add(splat(p.noise),
+                        random_unit_vector(noise, hn::LoadU(IndexTag{}, birds.id + i)), force);
+        store(force, birds.steering, i);
+
+        const Floats aim = splat(p.max_perception) * (splat(1) - others.near / splat(p.neighbours));
+        const Floats range =
+            splat(1 - p.range_share) * load(birds.range + i) + splat(p.range_share) * aim;
+        store(hn::Clamp(range, splat(p.hard_sphere), splat(p.max_perception)), birds.range + i);
+        store(others.near, birds.near + i);
+    }
+}
+
+} // namespace murmuration::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace murmuration {
+
+HWY_EXPORT(find_headings);
+HWY_EXPORT(react_run);
+
+void stardisplay::react_in_vectors(const Parameters& p, const Columns& birds, Vectors heading,
+                                   const CellGrid& grid, const StepContext& context) {
+    const auto find = &HWY_DYNAMIC_DISPATCH(find_headings);
+    const auto react = &HWY_DYNAMIC_DISPATCH(react_run);
+    const RandomKey noise = context.random_key(Purpose::noise);
+    parallel_runs(birds.size, 4096, context.threads,
+                  [&](std::size_t begin, std::size_t end) { find(birds, heading, begin, end); });
+    parallel_runs(birds.size, 128, context.threads, [&](std::size_t begin, std::size_t end) {
+        react(p, birds, heading, grid, noise, begin, end);
+    });
+}
+
+} // namespace murmuration
+#endif

@@ -1,0 +1,137 @@
+#include "core/parallel.hpp"
+#include "core/stopwatch.hpp"
+#include "murmuration/core/error.hpp"
+#include "sim/engine.hpp"
+#include "sim/settings_effect.hpp"
+
+#include <atomic>
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+/// Birds keep their neighbours for seconds, so cells stay compact for long. Their boxes are fitted
+/// anew at every reaction, which keeps the search exact in between.
+constexpr double sort_interval = 0.5; // s
+
+bool all_within(ConstVectors vectors, std::size_t begin, std::size_t end, float limit) {
+    int outside = 0;
+#pragma omp simd reduction(| : outside)
+    for (std::size_t i = begin; i < end; ++i) {
+        const float size = std::abs(vectors.x[i]) + std::abs(vectors.y[i]) + std::abs(vectors.z[i]);
+        outside |= size <= 3 * limit ? 0 : 1;
+    }
+    return outside == 0;
+}
+
+bool is_sound(const Flock& flock, int threads) {
+    const ConstVectors position = flock.position();
+    const ConstVectors velocity = flock.velocity();
+    std::atomic<bool> sound = true;
+    parallel_runs(flock.size(), 8192, threads, [&](std::size_t begin, std::size_t end) {
+        if (!all_within(position, begin, end, farthest_position) ||
+            !all_within(velocity, begin, end, fastest_velocity)) {
+            sound = false;
+        }
+    });
+    return sound;
+}
+
+std::string changed_settings(const Settings& settings) {
+    std::string list;
+    for (const std::string& name :
+         {settings.model(), std::string("wind"), std::string("falcon"), std::string("regroup")}) {
+        const Section& section = settings.section(name);
+        for (const Parameter& parameter : section.table().parameters) {
+            if (!section.is_default(parameter.key)) {
+                list += fmt::format("{}{} = {}", list.empty() ? "" : ", ",
+                                    section.full_key(parameter.key),
+                                    to_text(section.get(parameter.key)));
+            }
+        }
+    }
+    return list;
+}
+
+} // namespace
+
+StepContext Simulation::Engine::context(bool with_surroundings) const {
+    return {seed_,         clock_.step,
+            clock_.time(), threads_,
+            *search_,      with_surroundings ? environment_->surroundings(flock_) : Surroundings{}};
+}
+
+bool Simulation::Engine::advance(double time, std::int64_t max_steps) {
+    stop_if_diverged();
+    while (max_steps > 0 && clock_.steps_until(time) > 0) {
+        apply_due_changes();
+        const std::int64_t since_reaction = clock_.step % traits_.reaction_steps;
+        std::int64_t steps = std::min(
+            {max_steps, clock_.steps_until(time), traits_.reaction_steps - since_reaction});
+        if (!settings_.changes.empty()) {
+            steps = std::min(steps, clock_.steps_until(settings_.changes.front().time));
+        }
+        if (!hunt_.falcons.empty()) {
+            steps = std::min<std::int64_t>(steps, 1); // a falcon follows its prey step by step
+        }
+        if (steps == 0) {
+            break; // a longer time step has just put `time` behind us
+        }
+        if (since_reaction == 0) {
+            react();
+        }
+        move(steps);
+        max_steps -= steps;
+    }
+    return clock_.steps_until(time) == 0;
+}
+
+void Simulation::Engine::apply_due_changes() {
+    while (!settings_.changes.empty() && clock_.steps_until(settings_.changes.front().time) == 0) {
+        const Command command = settings_.changes.front().command;
+        settings_.changes.erase(settings_.changes.begin());
+        apply(command);
+    }
+}
+
+void Simulation::Engine::sort() {
+    flock_.reorder(sorter_.order(flock_.position(), flock_.size(), threads_), threads_);
+}
+
+void Simulation::Engine::react() {
+    Stopwatch stopwatch;
+    if (clock_.step % steps_in_whole_reactions(traits_, sort_interval) == 0) {
+        sort();
+    }
+    search_->update(flock_.position(), flock_.size(), threads_);
+    profile_.sorting += stopwatch.lap();
+    environment_->sense(flock_, hunt_.falcons, traits_, context(false));
+    model_->react(flock_, context());
+    profile_.scanning += stopwatch.lap();
+}
+
+void Simulation::Engine::move(std::int64_t steps) {
+    const Stopwatch stopwatch;
+    const StepContext now = context();
+    hunt_.step(environment_->falcon_rules(), flock_, static_cast<float>(clock_.time_step),
+               now.random_key(Purpose::falcon));
+    model_->move(flock_, steps, now);
+    clock_.step += steps;
+    diverged_ = !is_sound(flock_, threads_);
+    profile_.integrating += stopwatch.seconds();
+    stop_if_diverged();
+}
+
+void Simulation::Engine::stop_if_diverged() const {
+    if (!diverged_) {
+        return;
+    }
+    const std::string changed = changed_settings(settings_);
+    throw RunError(fmt::format("the integration diverged at {} s {}", clock_.time(),
+                               changed.empty()
+                                   ? "from the birds' given positions and velocities"
+                                   : "with " + changed +
+                                         "; go nearer to the defaults, or take shorter steps"));
+}
+
+} // namespace murmuration

@@ -1,0 +1,84 @@
+#include "sim/settings_effect.hpp"
+
+#include "models/model.hpp"
+#include "murmuration/core/error.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+void check_place(const Vec3& position) {
+    // Half the limit, so that birds put there are not taken for a diverging integration.
+    if (!is_within(position, farthest_position / 2)) {
+        throw InputError(
+            fmt::format("a position must lie within {} m of the origin", farthest_position / 2));
+    }
+}
+
+void check_count(std::int64_t count) {
+    if (count < 0 || count > max_birds) {
+        throw InputError(fmt::format(
+            "the number of birds to add or remove must be from 0 to {}, not {}", max_birds, count));
+    }
+}
+
+struct SettingsEffect {
+    Settings& settings;
+
+    void operator()(const SetParameter& command) const { settings.set(command.key, command.value); }
+
+    void operator()(const AddBirds& command) const {
+        check_count(command.count);
+        check_place(command.position);
+        settings.set("birds", settings.integer("birds") + command.count);
+    }
+
+    void operator()(const RemoveBirds& command) const {
+        check_count(command.count);
+        check_place(command.position);
+        settings.set("birds", std::max<std::int64_t>(settings.integer("birds") - command.count, 0));
+    }
+
+    void operator()(const Attack& command) const {
+        check_place(command.position.value_or(Vec3{0}));
+        if (settings.integer("falcon.count") == 0) {
+            settings.set("falcon.count", std::int64_t{1});
+            settings.set("falcon.automatic", false);
+        }
+    }
+};
+
+} // namespace
+
+void check_values(const Settings& settings) {
+    for (const Section& section : settings.sections()) {
+        if (section.table().check != nullptr) {
+            section.table().check(section);
+        }
+    }
+    const std::int64_t limit = find_model(settings.model()).bird_limit;
+    if (settings.integer("birds") > limit) {
+        throw InputError(fmt::format("birds must be at most {} for the model {}, not {}", limit,
+                                     settings.model(), settings.integer("birds")));
+    }
+}
+
+void take_effect(Settings& settings, const Command& command) {
+    std::visit(SettingsEffect{settings}, command);
+    check_values(settings);
+}
+
+std::vector<TimedChange> in_order_of_time(std::vector<TimedChange> changes) {
+    for (const TimedChange& change : changes) {
+        if (!std::isfinite(change.time) || change.time < 0) {
+            throw InputError(
+                fmt::format("the time of a change must be 0 s or more, not {}", change.time));
+        }
+    }
+    std::ranges::stable_sort(changes, {}, &TimedChange::time);
+    return changes;
+}
+
+} // namespace murmuration

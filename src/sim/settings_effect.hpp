@@ -1,0 +1,24 @@
+#pragma once
+
+#include "murmuration/sim/settings.hpp"
+
+namespace murmuration {
+
+inline constexpr float farthest_position = 1e9F; // m along each axis
+inline constexpr float fastest_velocity = 1e5F;  // m/s along each axis
+
+/// False for NaN too.
+inline bool is_within(const Vec3& v, float limit) {
+    return std::abs(v.x) <= limit && std::abs(v.y) <= limit && std::abs(v.z) <= limit;
+}
+
+/// Settings::check() without the timed changes.
+void check_values(const Settings& settings);
+
+/// Makes the settings what they are after the command, and checks them.
+void take_effect(Settings& settings, const Command& command);
+
+/// Throws InputError for a time that is negative or not finite.
+std::vector<TimedChange> in_order_of_time(std::vector<TimedChange> changes);
+
+} // namespace murmuration
