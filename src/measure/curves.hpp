@@ -1,0 +1,19 @@
+#pragma once
+
+#include "murmuration/measure/metrics.hpp"
+
+namespace murmuration {
+
+class Survey;
+
+/// The cosine of the angle from an interior bird's heading to its nearest neighbour; else unknown.
+double interior_bearing(Survey& survey, std::size_t bird);
+
+Curve nnd_histogram(Survey& survey);
+Curve bearing_histogram(Survey& survey);
+/// C(r): over all pairs of up to 512 birds, and a fixed sample of about 131,000 pairs of more.
+Curve velocity_correlation(Survey& survey);
+/// Where the curve first comes down to zero, interpolated; unknown if it never does.
+double first_zero(const Curve& curve);
+
+} // namespace murmuration

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "murmuration/core/vec.hpp"
+
+#include <array>
+#include <span>
+
+namespace murmuration {
+
+using Vec3d = glm::dvec3;
+
+/// The stretch that points cover along a direction, in m from a centre.
+struct Extent {
+    double low = 0;
+    double high = 0;
+
+    double length() const { return high - low; }
+    double middle() const { return (low + high) / 2; }
+};
+
+struct PrincipalAxes {
+    std::array<Vec3d, 3> axis; // by rising variance; the first points up; right-handed
+    std::array<Extent, 3> extent;
+    double resolution = 0; // m; a shorter length is the rounding of the positions
+};
+
+// All of these need at least one point.
+Vec3d centre_of(std::span<const Vec3> points);
+Extent extent_along(std::span<const Vec3> points, const Vec3d& centre, const Vec3d& direction);
+PrincipalAxes principal_axes(std::span<const Vec3> points, const Vec3d& centre);
+/// The number of cubes that hold a point, in a lattice with a corner at `corner`.
+std::size_t occupied_cells(std::span<const Vec3> points, const Vec3d& corner, double cell);
+/// The greatest distance between two of the points, exactly.
+double greatest_distance(std::span<const Vec3> points);
+
+} // namespace murmuration

@@ -1,0 +1,165 @@
+#include "murmuration/measure/metrics.hpp"
+
+#include "core/suggest.hpp"
+#include "measure/curves.hpp"
+#include "measure/metric_rules.hpp"
+#include "murmuration/core/error.hpp"
+
+#include <algorithm>
+
+namespace murmuration {
+namespace {
+
+struct MetricCatalogue {
+    std::vector<Metric> metrics;
+    std::vector<std::string> keys;
+    std::vector<double (*)(Survey&)> compute;
+
+    MetricCatalogue() {
+        add("Counts", count_metrics());
+        add("Spacing", spacing_metrics());
+        add("Speed and order", order_metrics());
+        add("Shape", shape_metrics());
+        add("Turning", turning_metrics());
+        add("Effort", effort_metrics());
+        add("Opacity", opacity_metrics());
+        add("Power budget", power_budget_metrics());
+        add("Falcon", falcon_metrics());
+    }
+
+    void add(std::string_view group, const std::vector<MetricRule>& rules) {
+        for (const MetricRule& rule : rules) {
+            metrics.push_back(
+                {rule.key, rule.label, rule.unit, group, rule.help, rule.field, rule.whole});
+            keys.emplace_back(rule.key);
+            compute.push_back(rule.compute);
+        }
+    }
+};
+
+const MetricCatalogue& metric_catalogue() {
+    static const MetricCatalogue catalogue;
+    return catalogue;
+}
+
+void require_finite_positions(const Snapshot& snapshot) {
+    for (std::size_t bird = 0; bird < snapshot.size(); ++bird) {
+        if (!(length_squared(snapshot.position[bird]) < 1e34F)) {
+            throw InputError("cannot measure bird number " + std::to_string(bird + 1) +
+                             " of a frame: its position must be finite and within 1e17 m");
+        }
+    }
+}
+
+std::optional<FlockBox> flock_box(Survey& survey) {
+    if (survey.birds().empty()) {
+        return std::nullopt;
+    }
+    const PrincipalAxes axes = survey.birds().size() > 1
+                                   ? survey.axes()
+                                   : PrincipalAxes{.axis = {up, {1, 0, 0}, {0, 1, 0}}};
+    FlockBox box{.centre_of_mass = survey.centre()};
+    Vec3d middle = survey.centre();
+    for (std::size_t rank = 0; rank < 3; ++rank) {
+        box.axes[rank] = axes.axis[rank];
+        box.extents[static_cast<int>(rank)] = static_cast<float>(axes.extent[rank].length());
+        middle += axes.axis[rank] * axes.extent[rank].middle();
+    }
+    box.middle = middle;
+    if (!std::isnan(survey.mean_velocity().x)) {
+        box.velocity = survey.mean_velocity();
+    }
+    return box;
+}
+
+BirdValues bird_values(Survey& survey) {
+    const Groups& groups = survey.groups();
+    const Neighbourhood& near = survey.neighbourhood();
+    BirdValues values{.centrality = survey.centrality()};
+    for (std::size_t bird = 0; bird < survey.snapshot().size(); ++bird) {
+        const std::uint32_t group = groups.of_bird[bird];
+        values.flock.push_back(
+            groups.sizes[group] >= smallest_flock ? static_cast<std::int32_t>(group) : -1);
+        const float radius = std::max(near.reach(bird), 0.01F); // finite for birds on one point
+        values.density.push_back(static_cast<float>(near.nearest(bird).size()) /
+                                 (4 * pi / 3 * radius * radius * radius));
+    }
+    return values;
+}
+
+} // namespace
+
+std::span<const Metric> metric_table() {
+    return metric_catalogue().metrics;
+}
+
+std::size_t metric_index(std::string_view key) {
+    const std::vector<std::string>& keys = metric_catalogue().keys;
+    const auto found = std::find(keys.begin(), keys.end(), key);
+    if (found == keys.end()) {
+        throw InputError("unknown metric " + quote(key) + suggestion(key, keys));
+    }
+    return static_cast<std::size_t>(found - keys.begin());
+}
+
+std::vector<std::string> parse_columns(std::string_view list) {
+    if (list.empty()) {
+        return metric_catalogue().keys;
+    }
+    std::vector<std::string> columns;
+    for (std::size_t start = 0; start <= list.size();) {
+        const std::size_t end = std::min(list.find(',', start), list.size());
+        std::string_view key = list.substr(start, end - start);
+        key.remove_prefix(std::min(key.find_first_not_of(' '), key.size()));
+        key = key.substr(0, key.find_last_not_of(' ') + 1);
+        metric_index(key);
+        if (std::find(columns.begin(), columns.end(), key) == columns.end()) {
+            columns.emplace_back(key);
+        }
+        start = end + 1;
+    }
+    return columns;
+}
+
+Scope parse_scope(std::string_view name) {
+    for (const Scope scope : {Scope::largest, Scope::all}) {
+        if (name == scope_name(scope)) {
+            return scope;
+        }
+    }
+    throw InputError("the scope must be 'largest' or 'all', not " + quote(name));
+}
+
+std::string_view scope_name(Scope scope) {
+    return scope == Scope::largest ? "largest" : "all";
+}
+
+Measurement measure(const Snapshot& snapshot, const MeasureRequest& request) {
+    const MetricCatalogue& catalogue = metric_catalogue();
+    std::vector<bool> wanted(catalogue.keys.size(), request.columns.empty());
+    for (const std::string& key : request.columns) {
+        wanted[metric_index(key)] = true;
+    }
+    require_finite_positions(snapshot);
+
+    Survey survey(snapshot, request);
+    Measurement result{.values = std::vector<std::optional<double>>(wanted.size())};
+    for (std::size_t column = 0; column < wanted.size(); ++column) {
+        const double value = wanted[column] ? catalogue.compute[column](survey) : unknown;
+        if (std::isfinite(value)) {
+            result.values[column] = value + 0.0; // −0 becomes +0
+        }
+    }
+    if (request.curves) {
+        result.curves = {nnd_histogram(survey), bearing_histogram(survey), survey.correlation()};
+    }
+    if (request.box) {
+        result.box = flock_box(survey);
+    }
+    if (request.per_bird) {
+        result.birds = bird_values(survey);
+    }
+    return result;
+}
+
+} // namespace murmuration

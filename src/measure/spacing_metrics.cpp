@@ -1,0 +1,76 @@
+#include "measure/curves.hpp"
+#include "measure/metric_rules.hpp"
+
+namespace murmuration {
+namespace {
+
+constexpr double collision_distance = 0.2; // m
+constexpr Range field_nnd{0.68, 1.51};
+
+double nnd_of_part(Survey& survey, bool interior) {
+    const Neighbourhood& near = survey.neighbourhood();
+    return survey.mean([&](auto bird) {
+        return survey.is_interior(bird) == interior ? near.nearest_distance(bird) : unknown;
+    });
+}
+
+double nnd_skewness(Survey& survey) {
+    const Neighbourhood& near = survey.neighbourhood();
+    const double mean = survey.nnd();
+    Mean second;
+    Mean third;
+    for (const std::uint32_t bird : survey.birds()) {
+        const double deviation = near.nearest_distance(bird) - mean;
+        second.add(deviation * deviation);
+        third.add(deviation * deviation * deviation);
+    }
+    // The distances of a lattice differ only by rounding.
+    const double spread = std::sqrt(second.value());
+    return spread > 1e-4 * mean ? third.value() / (spread * spread * spread) : unknown;
+}
+
+double collision_share(Survey& survey) {
+    const Neighbourhood& near = survey.neighbourhood();
+    return survey.mean([&](auto bird) {
+        const double distance = near.nearest_distance(bird);
+        return std::isnan(distance) ? unknown : static_cast<double>(distance < collision_distance);
+    });
+}
+
+double fore_aft_share(Survey& survey) {
+    constexpr double cone = 0.8;
+    const double share = survey.mean([&](auto bird) {
+        const double cosine = interior_bearing(survey, bird);
+        return std::isnan(cosine) ? unknown : static_cast<double>(std::abs(cosine) > cone);
+    });
+    return share / (1 - cone);
+}
+
+} // namespace
+
+std::vector<MetricRule> spacing_metrics() {
+    return {
+        {"nnd", "Nearest-neighbour distance", "m", "Mean distance to the nearest neighbour.",
+         [](Survey& survey) { return survey.nnd(); }, field_nnd},
+        {"nnd_interior", "NND, interior", "m",
+         "The same for birds whose centrality is below interior_centrality (0.35).",
+         [](Survey& survey) { return nnd_of_part(survey, true); }, field_nnd},
+        {"nnd_border", "NND, border", "m", "The same for the birds at the border.",
+         [](Survey& survey) { return nnd_of_part(survey, false); }},
+        {"neighbours", "Neighbours", "", "Mean number of birds that a bird reacts to.",
+         [](Survey& survey) { return survey.mean_readout(readout::neighbours); }},
+        {"density", "Density", "1/m³", "Birds in scope over their volume.",
+         [](Survey& survey) { return survey.birds().size() / survey.volume(); }},
+        {"nnd_skew", "NND skewness", "",
+         "Skewness of the nearest-neighbour distances; positive with a long tail to the right.",
+         nnd_skewness},
+        {"collisions", "Collisions", "", "Share of birds with a neighbour closer than 0.2 m.",
+         collision_share},
+        {"fore_aft", "Neighbours fore and aft", "",
+         "Share of interior birds whose nearest neighbour lies ahead or behind (cosine of the "
+         "bearing beyond ±0.8), over 0.2: 1 is isotropic.",
+         fore_aft_share},
+    };
+}
+
+} // namespace murmuration
