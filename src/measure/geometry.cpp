@@ -41,9 +41,9 @@ PrincipalAxes principal_axes(std::span<const Vec3> points, const Vec3d& centre) 
         return Vec3d(vectors(0, rank), vectors(1, rank), vectors(2, rank));
     };
     const Vec3d shortest = eigenvector(0).z < 0 ? -eigenvector(0) : eigenvector(0);
-    PrincipalAxes result{
-        .axis = {shortest, eigenvector(1), glm::cross(shortest, eigenvector(1))},
-        .resolution = 2 * std::numeric_limits<float>::epsilon() * std::sqrt(farthest_squared)};
+    PrincipalAxes result{.axis = {shortest, eigenvector(1), glm::cross(shortest, eigenvector(1))},
+                         .resolution = 2 * std::numeric_limits<float>::epsilon() *
+                                       std::sqrt(farthest_squared)};
     for (std::size_t rank = 0; rank < 3; ++rank) {
         const Extent extent = extent_along(points, centre, result.axis[rank]);
         result.extent[rank] = extent.length() > result.resolution ? extent : Extent{};

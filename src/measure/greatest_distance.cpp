@@ -69,7 +69,8 @@ private:
     }
 
     void compare(std::size_t a, std::size_t b) {
-        const Vec3d reach = glm::max(boxes_[a].high - boxes_[b].low, boxes_[b].high - boxes_[a].low);
+        const Vec3d reach =
+            glm::max(boxes_[a].high - boxes_[b].low, boxes_[b].high - boxes_[a].low);
         if (glm::dot(reach, reach) <= best_) {
             return;
         }

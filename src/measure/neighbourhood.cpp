@@ -13,10 +13,10 @@ Neighbourhood::Neighbourhood(std::span<const Vec3> position, int threads)
       known_(std::min(nearest_kept, std::max<std::size_t>(position.size(), 1) - 1)),
       index_(position, threads), nearest_(position.size()), site_of_(position.size()) {
     if (known_ > 0) {
-        index_.for_each_nearest(known_, [&](std::size_t bird, std::span<const Neighbour> found,
-                                            std::size_t) {
-            std::copy(found.begin(), found.end(), nearest_[bird].begin());
-        });
+        index_.for_each_nearest(
+            known_, [&](std::size_t bird, std::span<const Neighbour> found, std::size_t) {
+                std::copy(found.begin(), found.end(), nearest_[bird].begin());
+            });
     }
     const bool has_heap =
         known_ == nearest_kept && std::any_of(nearest_.begin(), nearest_.end(), [](auto& found) {
@@ -66,7 +66,8 @@ float Neighbourhood::link_distance() const {
                    [](const auto& found) { return found.front().distance_squared; });
     const auto upper = squared.begin() + std::ssize(squared) / 2;
     std::nth_element(squared.begin(), upper, squared.end());
-    const float lower = squared.size() % 2 == 0 ? *std::max_element(squared.begin(), upper) : *upper;
+    const float lower =
+        squared.size() % 2 == 0 ? *std::max_element(squared.begin(), upper) : *upper;
     const float median = (std::sqrt(lower) + std::sqrt(*upper)) / 2;
     return 4 * median;
 }
@@ -100,13 +101,14 @@ Groups Neighbourhood::groups() const {
     if (complete) {
         return groups;
     }
-    site_index().for_each_within(radius, [&](std::size_t site, std::span<const std::uint32_t> near) {
-        for (const std::uint32_t other : near) {
-            if (is_link(length_squared(sites_[other].position - sites_[site].position))) {
-                sets.join(static_cast<std::uint32_t>(site), other);
+    site_index().for_each_within(
+        radius, [&](std::size_t site, std::span<const std::uint32_t> near) {
+            for (const std::uint32_t other : near) {
+                if (is_link(length_squared(sites_[other].position - sites_[site].position))) {
+                    sets.join(static_cast<std::uint32_t>(site), other);
+                }
             }
-        }
-    });
+        });
     return sets.groups(site_of_);
 }
 
@@ -117,7 +119,8 @@ std::vector<float> Neighbourhood::centrality(std::span<const std::uint32_t> bird
     }
     std::vector<Vec3> direction_sum(sites_.size(), Vec3{0});
     std::vector<float> others(sites_.size());
-    site_index().for_each_within(radius, [&](std::size_t site, std::span<const std::uint32_t> near) {
+    site_index().for_each_within(radius, [&](std::size_t site,
+                                             std::span<const std::uint32_t> near) {
         const Vec3 origin = sites_[site].position;
         Vec3 sum{0};
         float count = 0;

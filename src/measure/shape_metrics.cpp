@@ -64,7 +64,8 @@ double flock_bank(Survey& survey) {
 }
 
 double centre_curvature(Survey& survey) {
-    const Vec3d acceleration = survey.mean_vector([&](auto bird) { return survey.acceleration(bird); });
+    const Vec3d acceleration =
+        survey.mean_vector([&](auto bird) { return survey.acceleration(bird); });
     const Vec3d& velocity = survey.mean_velocity();
     return glm::length(glm::cross(survey.direction(), acceleration)) / glm::dot(velocity, velocity);
 }
@@ -89,7 +90,8 @@ std::vector<MetricRule> shape_metrics() {
         {"long_axis_angle", "Long axis to flight", "°",
          "Angle between the I3 axis and the direction of flight, 0 to 90°.",
          [](Survey& survey) {
-             return to_degrees(std::acos(absolute_cosine(longest_axis(survey), survey.direction())));
+             return to_degrees(
+                 std::acos(absolute_cosine(longest_axis(survey), survey.direction())));
          }},
         {"i1_dot_g", "Level shape |I1·G|", "",
          "Absolute cosine between the I1 axis and the vertical: 1 for a level slab.",
@@ -103,7 +105,8 @@ std::vector<MetricRule> shape_metrics() {
          [](Survey& survey) { return absolute_cosine(survey.direction(), shortest_axis(survey)); },
          Range{0.06, 0.41}},
         {"volume", "Volume", "m³",
-         "Occupied cells of a cubic lattice with a corner at the centre and cells of twice the NND.",
+         "Occupied cells of a cubic lattice with a corner at the centre and cells of twice the "
+         "NND.",
          [](Survey& survey) { return survey.volume(); }, Range{930, 33487}},
         {"balance_shift", "Balance shift", "",
          "How far the centre of mass lies ahead of the middle, over the extent along the direction "

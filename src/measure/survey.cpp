@@ -113,14 +113,15 @@ double Survey::nnd() {
 }
 
 double Survey::span() {
-    return remembered(span_,
-                      [&] { return birds().size() >= 2 ? greatest_distance(positions()) : unknown; });
+    return remembered(
+        span_, [&] { return birds().size() >= 2 ? greatest_distance(positions()) : unknown; });
 }
 
 double Survey::volume() {
     return remembered(volume_, [&] {
         const double cell = snapshot_.dimensions == 3 ? 2 * nnd() : unknown;
-        return cell > 0 ? occupied_cells(positions(), centre(), cell) * cell * cell * cell : unknown;
+        return cell > 0 ? occupied_cells(positions(), centre(), cell) * cell * cell * cell
+                        : unknown;
     });
 }
 
