@@ -1,0 +1,25 @@
+#include "core/suggest.hpp"
+#include "murmuration/core/error.hpp"
+#include "study/validate/procedure.hpp"
+
+namespace murmuration {
+
+Procedure marked_birds_procedure();
+Procedure rome_scorecard_procedure();
+
+const Procedure& find_procedure(std::string_view name) {
+    static const std::vector<Procedure> procedures{
+        marked_birds_procedure(),
+        rome_scorecard_procedure(),
+    };
+    std::vector<std::string> names;
+    for (const Procedure& procedure : procedures) {
+        if (procedure.name == name) {
+            return procedure;
+        }
+        names.push_back(procedure.name);
+    }
+    throw InputError("unknown procedure " + quote(name) + suggestion(name, names));
+}
+
+} // namespace murmuration
