@@ -6,6 +6,7 @@
 namespace murmuration {
 
 /// While one exists, SIGINT and SIGTERM only raise a flag, so that a command can end in good order.
+/// A write past the file-size limit then fails like any other, instead of ending the program.
 class Interruption {
 public:
     Interruption();
@@ -16,7 +17,7 @@ public:
     bool requested() const;
 
 private:
-    std::array<struct sigaction, 2> previous_{};
+    std::array<struct sigaction, 3> previous_{};
 };
 
 } // namespace murmuration

@@ -10,6 +10,10 @@
 
 namespace murmuration {
 
+inline constexpr Range run_durations{0, 1e9};    // s
+inline constexpr Range run_intervals{1e-9, 1e9}; // s
+inline constexpr Range run_steps{0, 1e15};
+
 /// The [run] section of a settings file: how its results were made.
 struct RunSection {
     std::optional<double> duration; // s
@@ -39,11 +43,16 @@ struct Launch {
     Simulation restart(const Settings& with) const;
     /// Reads the last frame of run.from, which sets the number of birds.
     void load_first_frame();
+    /// Reads run.from or run.resume, unless that has been done.
+    void load_start();
 };
 
 /// `config` is a TOML file, a checkpoint, the name of a preset, or empty for the defaults. With
 /// `follow`, the table or checkpoint that its [run] section names is read too.
 Launch load_launch(const std::string& config, bool follow = true);
+
+/// Settings::check, with `name` before the message.
+void check_settings(const Settings& settings, std::string_view name);
 
 /// The settings with the program's version and the [run] section: running it repeats the launch.
 std::string launch_to_toml(const Settings& settings, const RunSection& run);

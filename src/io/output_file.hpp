@@ -32,9 +32,12 @@ public:
     const std::string& working_path() const { return working_path_; }
     /// False for standard output, pipes and devices.
     bool is_regular() const { return regular_; }
+    /// Whether the bytes go straight to path().
+    bool in_place() const { return working_path_ == target_; }
 
 private:
-    [[noreturn]] void fail(int error) const;
+    void open_beside();
+    [[noreturn]] void fail(int error);
 
     std::string path_;
     std::string target_; // path_ with links followed
@@ -48,6 +51,18 @@ private:
 
 /// Writes a whole file, or leaves the older one as it was.
 void replace_file(const std::string& path, std::string_view bytes);
+
+/// False for standard output, pipes and devices; true for a path that does not exist yet.
+bool is_file_path(const std::string& path);
+
+/// Throws as OutputFile would, and where the disk has no room for `bytes`. It leaves no trace.
+void check_writable(const std::string& path, double bytes = 1);
+
+/// The path from the root, for a file that is named in another file.
+std::string absolute_path(const std::string& path);
+
+/// With its dot, in lower case.
+std::string extension_of(const std::string& path);
 
 /// Makes a folder and its parents. InputError if that fails or it cannot be written.
 void make_folder(const std::string& path);

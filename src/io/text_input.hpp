@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace murmuration {
 
@@ -23,5 +24,6 @@ void check_size(std::size_t size, std::size_t limit, std::string_view name);
 
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
 } // namespace murmuration

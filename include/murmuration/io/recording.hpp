@@ -1,5 +1,6 @@
 #pragma once
 
+#include "murmuration/core/parameter.hpp"
 #include "murmuration/core/snapshot.hpp"
 
 #include <functional>
@@ -10,6 +11,9 @@
 #include <vector>
 
 namespace murmuration {
+
+inline constexpr Range table_frame_rates{1e-6, 1e9}; // 1/s
+inline constexpr Range table_masses{1e-12, 1e6};     // kg
 
 /// What a trajectory table does not say itself. An empty value leaves it to the file.
 struct TableOptions {

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <iconv.h>
+#include <string>
+#include <string_view>
+
+namespace murmuration {
+
+struct Encoding {
+    std::string_view name = "UTF-8"; // as iconv knows it
+    std::size_t mark_size = 0;       // bytes of the byte-order mark
+
+    /// Whether a character of ASCII takes more than a byte.
+    bool is_wide() const { return name != "UTF-8"; }
+};
+
+/// From the byte-order mark, or from where the zeros lie in the first bytes.
+Encoding detect_encoding(std::string_view start);
+
+/// UTF-8 stays as it is; anything else is taken for Windows-1252.
+std::string narrow_to_utf8(std::string_view bytes);
+
+/// Turns text into UTF-8 piece by piece. What it cannot read becomes U+FFFD.
+class Transcoder {
+public:
+    explicit Transcoder(std::string_view encoding);
+    Transcoder(const Transcoder&) = delete;
+    Transcoder& operator=(const Transcoder&) = delete;
+    ~Transcoder();
+
+    std::string convert(std::string_view piece);
+    /// Whether all so far was valid and ended with a whole character.
+    bool clean() const { return valid_ && pending_.empty(); }
+
+private:
+    iconv_t converter_;
+    std::size_t unit_size_;
+    std::string pending_;
+    bool valid_ = true;
+};
+
+} // namespace murmuration

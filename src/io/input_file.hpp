@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace murmuration {
+
+struct FileCloser {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using FileHandle = std::unique_ptr<std::FILE, FileCloser>;
+
+/// A file, a pipe or standard input ("-") being read. Every failure is an InputError.
+class InputFile {
+public:
+    explicit InputFile(std::string path);
+
+    /// Appends up to `count` bytes; fewer only at the end. Returns how many.
+    std::size_t read(std::string& out, std::size_t count);
+    void seek(std::uint64_t offset);
+
+    const std::string& path() const { return path_; }
+    /// Unknown for pipes and devices.
+    std::optional<std::uint64_t> size() const { return size_; }
+
+private:
+    [[noreturn]] void fail() const;
+
+    std::string path_;
+    FileHandle file_;
+    std::optional<std::uint64_t> size_;
+};
+
+} // namespace murmuration

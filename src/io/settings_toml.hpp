@@ -1,0 +1,32 @@
+#pragma once
+
+#include "io/launch.hpp"
+
+#include <string>
+#include <string_view>
+
+namespace murmuration {
+
+class TomlDocument;
+
+/// Each value is checked alone; Settings::check is left until the command line has had its say.
+Settings read_settings(const TomlDocument& document);
+
+std::vector<TimedChange> read_changes(const TomlDocument& document, const Settings& settings);
+std::string changes_to_toml(const std::vector<TimedChange>& changes);
+
+/// The section called `name`: [run], or [measure] beside the results of that command.
+RunSection read_run_section(const TomlDocument& document, std::string_view name);
+/// Empty if there is nothing in it.
+std::string run_section_to_toml(const RunSection& run, std::string_view name);
+
+/// The first lines of a file beside a result.
+std::string version_to_toml();
+
+/// The settings without comments.
+std::string settings_to_bare_toml(const Settings& settings);
+
+/// The manual's page of all parameters, in Markdown.
+std::string parameter_reference();
+
+} // namespace murmuration

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "murmuration/core/error.hpp"
+#include "murmuration/core/parameter.hpp"
+
+#include <string>
+#include <toml++/toml.h>
+#include <vector>
+
+namespace murmuration {
+
+/// Parsed TOML whose errors name the file and the line. All of them are InputError.
+class TomlDocument {
+public:
+    /// `text` comes from decode_text. Deep nesting is refused before the parser sees it.
+    TomlDocument(std::string_view text, std::string_view name);
+
+    const toml::table& root() const { return root_; }
+    const std::string& name() const { return name_; }
+
+    [[noreturn]] void fail(const toml::node& where, std::string_view message) const;
+    /// Calls `action`, and puts the file and line before the message of its InputError.
+    template <class Action> auto at(const toml::node& where, const Action& action) const {
+        try {
+            return action();
+        } catch (const InputError& error) {
+            fail(where, error.what());
+        }
+    }
+    /// Refuses any other key of the table, and suggests the nearest.
+    void allow_only(const toml::table& table, const std::vector<std::string>& known) const;
+
+    // `key` names the node in errors.
+    Value value(const toml::node& node, std::string_view key) const;
+    double number(const toml::node& node, std::string_view key, Range range) const;
+    std::int64_t integer(const toml::node& node, std::string_view key, Range range) const;
+    std::string text(const toml::node& node, std::string_view key) const;
+    /// A single text stands for a list of one.
+    std::vector<std::string> texts(const toml::node& node, std::string_view key) const;
+    const toml::table& table(const toml::node& node, std::string_view key) const;
+    /// A path in the document counts from the document's folder.
+    std::string path(const std::string& written) const;
+
+private:
+    std::string name_;
+    toml::table root_;
+};
+
+/// A table's entries in the order of the file; toml++ keeps them by name.
+std::vector<std::pair<std::string, const toml::node*>> in_file_order(const toml::table& table);
+
+} // namespace murmuration
