@@ -21,7 +21,7 @@ include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
 
 murmuration_layer(core LINKS glm::glm fmt::fmt OpenMP::OpenMP_CXX)
-murmuration_layer(search USES core LINKS hwy::hwy)
+murmuration_layer(search USES core LINKS hwy::hwy hwy::hwy_contrib)
 murmuration_layer(models USES search)
 murmuration_layer(sim USES models)
 murmuration_layer(measure USES search LINKS PkgConfig::kissfft HEADERS Eigen3::Eigen)
