@@ -11,7 +11,7 @@ namespace murmuration {
 /// Birds as dark bodies on a light sky. Positions must be finite.
 struct Silhouettes {
     std::span<const Vec3> position;
-    std::span<const Vec3> velocity; // read only where aspect > 1; a body without one is round
+    std::span<const Vec3> velocity; // read only where aspect > 1; bodies are round without it
     float body_size = 0.4F;         // m, the diameter
     float body_aspect = 1;
     int dimensions = 3;

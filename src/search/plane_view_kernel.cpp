@@ -1,0 +1,132 @@
+// The three loops of a view that run over all its shadows.
+#include "search/plane_view_kernel.hpp"
+#include "search/simd_targets.hpp"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "search/plane_view_kernel.cpp"
+#include <hwy/foreach_target.h>
+
+#include "search/lanes-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace murmuration::HWY_NAMESPACE {
+
+HWY_INLINE Floats bearing_key(Floats x, Floats y) {
+    const Floats side = y / (hn::Abs(x) + hn::Abs(y));
+    return hn::IfThenElse(x < splat(0), hn::CopySign(splat(2), y) - side, side);
+}
+
+HWY_INLINE Floats3 load_columns(const std::array<Column<float>, 3>& columns, std::size_t first) {
+    return load({columns[0].data(), columns[1].data(), columns[2].data()}, first);
+}
+
+/// BodyShape::radius_squared
+HWY_INLINE Floats seen_radius_squared(const BodyShape& shape, Floats cosine_squared) {
+    const Floats side_on = splat(square(shape.aspect()));
+    const Floats stretch = side_on + (splat(1) - side_on) * hn::Min(cosine_squared, splat(1));
+    return splat(shape.end_on_radius_squared()) * (shape.is_flat() ? stretch : hn::Sqrt(stretch));
+}
+
+ShadowCount cast_shadows_in_lanes(const PlaneBodies& bodies, const Vec3& eye, float* starts,
+                                  float* ends) {
+    constexpr float horizon_squared = 1e30F; // keeps every product finite
+    const float reach = bodies.shape.largest_radius();
+    const float* height = bodies.position[2].data();
+    const float* lowest = std::lower_bound(height, height + bodies.count, eye.z - reach);
+    ShadowCount count;
+    for (auto i = static_cast<std::size_t>(lowest - height);
+         i < bodies.count && height[i] <= eye.z + reach; i += lanes) {
+        const Floats3 offset = load_columns(bodies.position, i) - splat(eye);
+        const Floats distance_squared = dot(offset, offset);
+        Floats radius_squared = splat(bodies.shape.end_on_radius_squared());
+        if (!bodies.shape.is_round()) {
+            const Floats along = dot(offset, load_columns(bodies.heading, i));
+            radius_squared = seen_radius_squared(bodies.shape, along * along / distance_squared);
+        }
+        const Floats disc_squared = radius_squared - offset.z * offset.z;
+        const Mask casts =
+            hn::And(hn::And(disc_squared > splat(0), distance_squared > radius_squared),
+                    distance_squared < splat(horizon_squared));
+
+        // The two tangents: the offset, turned either way by the angle whose sine is c/q.
+        const Floats sine = hn::Sqrt(disc_squared);
+        const Floats cosine = hn::Sqrt(distance_squared - radius_squared);
+        const Floats start =
+            bearing_key(offset.x * cosine + offset.y * sine, offset.y * cosine - offset.x * sine);
+        const Floats end =
+            bearing_key(offset.x * cosine - offset.y * sine, offset.y * cosine + offset.x * sine);
+        // No shadow is wider than half the circle, so a small reversal is only rounding.
+        const Mask across_rear = start - end > splat(1);
+        store_chosen(start, casts, starts + count.all);
+        store_chosen(hn::IfThenElse(across_rear, end, hn::Max(start, end)), casts,
+                     ends + count.all);
+        count.all += count_chosen(casts);
+        count.across_rear += count_chosen(hn::And(casts, across_rear));
+    }
+    return count;
+}
+
+std::size_t keep_gaps_in_lanes(const float* ends, const float* next_starts, std::size_t count,
+                               float* from, float* to) {
+    std::size_t gaps = 0;
+    for (std::size_t k = 0; k < count; k += lanes) {
+        const Floats end = load(ends + k);
+        const Floats next_start = load(next_starts + k);
+        const Mask open = hn::And(end < next_start, lanes_before(count, k));
+        store_chosen(end, open, from + gaps);
+        store_chosen(next_start, open, to + gaps);
+        gaps += count_chosen(open);
+    }
+    return gaps;
+}
+
+Edges sum_edges_in_lanes(const Sky& sky, const Vec3& heading, float min_cosine) {
+    const Floats heading_x = splat(glm::dot(heading, sky.plane.forward));
+    const Floats heading_y = splat(glm::dot(heading, sky.plane.left));
+    const Floats least = splat(min_cosine <= -1 ? -2 : min_cosine);
+    Floats sum_x = splat(0);
+    Floats sum_y = splat(0);
+    std::size_t count = 0;
+    for (const float* keys : {sky.gap_from, sky.gap_to}) {
+        for (std::size_t k = 0; k < sky.gaps; k += lanes) {
+            const Floats key = load(keys + k);
+            const Floats x = splat(1) - hn::Abs(key);
+            const Floats y = hn::CopySign(splat(1) - hn::Abs(x), key);
+            const Floats scale = inverse_sqrt(x * x + y * y);
+            const Mask seen = hn::And(scale * (x * heading_x + y * heading_y) >= least,
+                                      lanes_before(sky.gaps, k));
+            sum_x = sum_x + hn::IfThenElseZero(seen, scale * x);
+            sum_y = sum_y + hn::IfThenElseZero(seen, scale * y);
+            count += count_chosen(seen);
+        }
+    }
+    return {lane_sum(sum_x) * sky.plane.forward + lane_sum(sum_y) * sky.plane.left, count};
+}
+
+} // namespace murmuration::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace murmuration {
+
+HWY_EXPORT(cast_shadows_in_lanes);
+HWY_EXPORT(keep_gaps_in_lanes);
+HWY_EXPORT(sum_edges_in_lanes);
+
+ShadowCount cast_shadows(const PlaneBodies& bodies, const Vec3& eye, float* starts, float* ends) {
+    return HWY_DYNAMIC_DISPATCH(cast_shadows_in_lanes)(bodies, eye, starts, ends);
+}
+
+std::size_t keep_gaps(const float* ends, const float* next_starts, std::size_t count, float* from,
+                      float* to) {
+    return HWY_DYNAMIC_DISPATCH(keep_gaps_in_lanes)(ends, next_starts, count, from, to);
+}
+
+Edges Sky::edges(const Vec3& heading, float min_cosine) const {
+    return HWY_DYNAMIC_DISPATCH(sum_edges_in_lanes)(*this, heading, min_cosine);
+}
+
+} // namespace murmuration
+#endif
