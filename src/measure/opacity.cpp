@@ -50,8 +50,9 @@ std::vector<Blot> picture_of(const Silhouettes& birds, const BodyShape& shape, c
                     shape.is_flat() ? 0 : glm::dot(at, glm::dvec3(screen.up)),
                     shape.radius_squared(headings.empty() ? 0 : glm::dot(headings[i], sight))};
     }
-    std::ranges::sort(
-        blots, [](const Blot& a, const Blot& b) { return std::tie(a.x, a.y) < std::tie(b.x, b.y); });
+    std::ranges::sort(blots, [](const Blot& a, const Blot& b) {
+        return std::tie(a.x, a.y) < std::tie(b.x, b.y);
+    });
     return blots;
 }
 
@@ -75,7 +76,8 @@ std::vector<Blot> outline_of(const std::vector<Blot>& sorted) {
 }
 
 /// Uniform within the outline; none where that is empty.
-std::vector<Blot> points_within_outline(const std::vector<Blot>& sorted, bool flat, Random& random) {
+std::vector<Blot> points_within_outline(const std::vector<Blot>& sorted, bool flat,
+                                        Random& random) {
     const double width = sorted.back().x - sorted.front().x;
     std::vector<Blot> points;
     if (flat) {

@@ -26,7 +26,8 @@ std::vector<double> smooth_energy(std::vector<double> values) {
         double before = values.front();
         for (std::size_t i = 0; i < values.size(); ++i) {
             const double here = values[i];
-            values[i] = 0.3 * before + 0.4 * here + 0.3 * values[std::min(i + 1, values.size() - 1)];
+            values[i] =
+                0.3 * before + 0.4 * here + 0.3 * values[std::min(i + 1, values.size() - 1)];
             before = here;
         }
     }
@@ -37,7 +38,8 @@ double mean_over_frames(const std::vector<double>& values) {
     return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
 }
 
-std::vector<double> energy_trend(const std::vector<double>& time, const std::vector<double>& energy) {
+std::vector<double> energy_trend(const std::vector<double>& time,
+                                 const std::vector<double>& energy) {
     const double mean_time = mean_over_frames(time);
     const double mean_energy = mean_over_frames(energy);
     double covariance = 0;
@@ -111,7 +113,8 @@ std::vector<double> frame_means(std::span<const double> per_step) {
     const FrameSamples weights = hann_weights();
     std::vector<double> means;
     for (std::size_t first = 0; first + spectrum_window <= per_step.size(); first += spectrum_hop) {
-        const double sum = std::inner_product(weights.begin(), weights.end(), &per_step[first], 0.0);
+        const double sum =
+            std::inner_product(weights.begin(), weights.end(), &per_step[first], 0.0);
         means.push_back(2 * sum / spectrum_window);
     }
     return means;

@@ -21,7 +21,8 @@ public:
     bool is_flat() const { return flat_; }
     float aspect() const { return aspect_; }
     float end_on_radius_squared() const { return end_on_radius_squared_; }
-    /// Of the disc that a body seems to be, for the cosine between its heading and the line of sight.
+    /// Of the disc that a body seems to be, for the cosine between its heading and the line of
+    /// sight.
     float radius_squared(float cosine) const;
     float largest_radius() const;
 

@@ -1,0 +1,125 @@
+#include "models/reynolds/reynolds.hpp"
+
+#include "core/parallel.hpp"
+#include "core/parameter_marks.hpp"
+#include "models/reynolds/rules.hpp"
+#include "models/toolkit.hpp"
+
+namespace murmuration::reynolds {
+namespace {
+
+using flock2::Logbook;
+
+std::vector<Parameter> own_parameters() {
+    // clang-format off
+    // key, symbol, unit, default, valid range, slider range, group, help
+    return {
+        basic({"avoidance", "rav", "N", 0.16, {0, 100}, {0, 1}, "Social forces",
+               "How hard a bird is pushed away from its neighbours."}),
+        basic({"alignment", "ral", "N s/m", 0.6, {0, 100}, {0, 2}, "Social forces",
+               "How hard a bird is pushed towards its neighbours' mean velocity."}),
+        basic({"cohesion", "rco", "N/m", 0.08, {0, 100}, {0, 0.5}, "Social forces",
+               "How hard a bird is pulled towards the middle of its neighbours."}),
+        {"roost_force", "rr", "N", 0.2, {0, 100}, {0, 1}, "Roost",
+         "How hard a bird is pushed back to the roost and to the preferred height."},
+    };
+    // clang-format on
+}
+
+class Reynolds final : public Model {
+public:
+    explicit Reynolds(const Section& section)
+        : p_(section), traits_(flock2::common_traits(section)) {}
+
+    ModelTraits traits() const override { return traits_; }
+
+    BirdState start_bird(std::size_t count, Random& random) const override {
+        return flock2::bird_in_ball(traits_, count, random);
+    }
+
+    void adopt(Flock& flock, std::uint32_t first_id, const StepContext& context) override {
+        const Vectors velocity = flock.velocity();
+        const Logbook logbook(flock);
+        for (std::size_t i = 0; i < flock.size(); ++i) {
+            if (flock.id()[i] >= first_id) {
+                velocity.set(i, p_.flyable(velocity[i], {1, 0, 0}));
+                logbook.note(i, {glm::length(velocity[i])});
+            }
+        }
+        react(flock, context); // counts the neighbours
+    }
+
+    void react(Flock& flock, const StepContext& context) override {
+        const ConstVectors position = flock.position();
+        const ConstVectors velocity = flock.velocity();
+        const Logbook logbook(flock);
+        force_.resize(flock.size());
+        context.search.for_each_nearest(
+            p_.query(velocity), context.threads,
+            [&](std::size_t i, std::span<const Neighbour> nearest, std::size_t visible) {
+                force_[i] = forces_on(p_, position, velocity, i, nearest).sum();
+                if (context.surroundings.has_urge()) {
+                    force_[i] += outer_force(context.surroundings, velocity, i);
+                }
+                logbook.note_visible(i, visible);
+            });
+    }
+
+    void move(Flock& flock, std::int64_t /*steps*/, const StepContext& context) override {
+        const Motion motion(flock, p_.time_step);
+        const Logbook logbook(flock);
+        parallel_for(flock.size(), context.threads, [&](std::size_t i) {
+            BirdState bird = motion[i];
+            logbook.note(i, fly(p_, bird, force_[i]));
+            motion.set(i, bird.position, bird.velocity);
+        });
+    }
+
+    void describe(const Flock& flock, Snapshot& snapshot) const override {
+        Logbook::publish_to(snapshot, p_, flock);
+    }
+
+    BirdInsight inspect(const Flock& flock, std::size_t i,
+                        const StepContext& context) const override {
+        const std::vector<Neighbour> nearest = visible_from(flock, i, p_.query(flock.velocity()));
+        const Forces forces = forces_on(p_, flock.position(), flock.velocity(), i, nearest);
+        BirdInsight insight = insight_with(flock, i, nearest);
+        insight.range = p_.view_radius;
+        insight.blind_half_angle = pi - p_.half_view;
+        insight.influence_unit = "N";
+        insight.influences = {{"avoidance", forces.avoidance},
+                              {"alignment", forces.alignment},
+                              {"cohesion", forces.cohesion},
+                              {"roost", forces.roost}};
+        if (context.surroundings.has_urge()) {
+            insight.influences.push_back(
+                {surroundings_label, outer_force(context.surroundings, flock.velocity(), i)});
+        }
+        return insight;
+    }
+
+private:
+    /// Across the path, for nothing would slow a bird down again.
+    Vec3 outer_force(const Surroundings& surroundings, ConstVectors velocity, std::size_t i) const {
+        return p_.mass * part_across(surroundings.urge(i), unit(velocity[i]));
+    }
+
+    Parameters p_;
+    ModelTraits traits_;
+    std::vector<Vec3> force_; // from react() to move()
+};
+
+} // namespace
+} // namespace murmuration::reynolds
+
+const murmuration::ModelInfo& murmuration::reynolds_model() {
+    static const ModelInfo info{
+        .parameters = {.name = "reynolds",
+                       .title = "Reynolds",
+                       .parameters = flock2::with_common_parameters(reynolds::own_parameters(), 10),
+                       .check = flock2::check_speeds},
+        .summary = "The three classic forces of avoidance, alignment and cohesion, as the control "
+                   "for Flock2 (Hoetzlein 2024).",
+        .make = make_model<reynolds::Reynolds>};
+    return info;
+}
