@@ -86,7 +86,8 @@ public:
         BirdInsight insight = insight_with(flock, i, nearest);
         insight.range = p_.view_radius;
         insight.blind_half_angle = pi - p_.half_view;
-        insight.influence_unit = "N";
+        insight.influence_unit =
+            std::string("N"); // assigning the literal trips a false warning of GCC 12
         insight.influences = {{"avoidance", forces.avoidance},
                               {"alignment", forces.alignment},
                               {"cohesion", forces.cohesion},
