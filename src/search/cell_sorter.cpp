@@ -7,7 +7,7 @@
 namespace murmuration {
 namespace {
 
-using SortPoints = std::span<CellSorter::Point>;
+using SortPoints = std::span<SortPoint>;
 
 /// Half a cell is compact too, since it is what one AVX2 vector holds.
 constexpr std::size_t smallest_part = cell_size / 2;
@@ -37,33 +37,32 @@ std::size_t cut_point(std::size_t count) {
     return (count + block - 1) / block / 2 * block;
 }
 
+} // namespace
+
 /// Returns the size of the first half.
-std::size_t halve(SortPoints points) {
-    if (points.size() <= smallest_part) {
-        return points.size();
+std::size_t CellSorter::halve(SortPoints part, int threads) {
+    if (part.size() <= smallest_part) {
+        return part.size();
     }
-    const std::size_t axis = longest_axis(points);
-    const std::size_t cut = cut_point(points.size());
-    std::nth_element(points.begin(), points.begin() + static_cast<std::ptrdiff_t>(cut),
-                     points.end(),
-                     [axis](const auto& a, const auto& b) { return a.at[axis] < b.at[axis]; });
+    const std::size_t cut = cut_point(part.size());
+    const SortPoints spare(spare_.data() + (part.data() - points_.data()), part.size());
+    select_lowest(part, spare, longest_axis(part), cut, threads);
     return cut;
 }
 
-void halve_fully(SortPoints points) {
-    if (points.size() > smallest_part) {
-        const std::size_t cut = halve(points);
-        halve_fully(points.first(cut));
-        halve_fully(points.subspan(cut));
+void CellSorter::halve_fully(SortPoints part) {
+    if (part.size() > smallest_part) {
+        const std::size_t cut = halve(part, 1);
+        halve_fully(part.first(cut));
+        halve_fully(part.subspan(cut));
     }
 }
-
-} // namespace
 
 std::span<const std::uint32_t> CellSorter::order(ConstVectors position, std::size_t count,
                                                  int threads) {
     constexpr std::size_t grain = 8192;
     points_.resize(count);
+    spare_.resize(count);
     order_.resize(count);
     parallel_for(
         count, threads,
@@ -80,10 +79,11 @@ std::span<const std::uint32_t> CellSorter::order(ConstVectors position, std::siz
     parts_.assign(1, points_);
     while (parts_.size() < wanted_parts) {
         halves_.resize(2 * parts_.size());
+        const bool a_part_each = parts_.size() >= static_cast<std::size_t>(threads);
         parallel_for(
-            parts_.size(), threads,
+            parts_.size(), a_part_each ? threads : 1,
             [&](std::size_t i) {
-                const std::size_t cut = halve(parts_[i]);
+                const std::size_t cut = halve(parts_[i], a_part_each ? 1 : threads);
                 halves_[2 * i] = parts_[i].first(cut);
                 halves_[2 * i + 1] = parts_[i].subspan(cut);
             },

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/column.hpp"
+#include "search/selection.hpp"
 
-#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -17,15 +17,14 @@ public:
     /// Valid until the next call. It does not depend on the threads. Positions must be finite.
     std::span<const std::uint32_t> order(ConstVectors position, std::size_t count, int threads);
 
-    struct Point {
-        std::array<float, 3> at;
-        std::uint32_t index;
-    };
-
 private:
-    std::vector<Point> points_;
-    std::vector<std::span<Point>> parts_;
-    std::vector<std::span<Point>> halves_;
+    std::size_t halve(std::span<SortPoint> part, int threads);
+    void halve_fully(std::span<SortPoint> part);
+
+    std::vector<SortPoint> points_;
+    std::vector<SortPoint> spare_;
+    std::vector<std::span<SortPoint>> parts_;
+    std::vector<std::span<SortPoint>> halves_;
     std::vector<std::uint32_t> order_;
 };
 

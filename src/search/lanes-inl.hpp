@@ -76,13 +76,36 @@ HWY_INLINE Indices indices_from(std::size_t first) {
     return hn::Iota(IndexTag{}, 0) + hn::Set(IndexTag{}, static_cast<std::uint32_t>(first));
 }
 
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_SSE4
+// Highway 1.0 copies its own table to the stack at each call, which made searches ten times slower.
+alignas(64) inline constexpr auto chosen_lanes = [] {
+    std::array<std::array<std::int32_t, lanes>, 1U << lanes> table{};
+    for (std::uint32_t bits = 0; bits < table.size(); ++bits) {
+        for (std::uint32_t rest = bits, place = 0; rest != 0; rest &= rest - 1) {
+            table[bits][place++] = std::countr_zero(rest);
+        }
+    }
+    return table;
+}();
+
+HWY_INLINE Floats chosen_first(Floats values, Mask chosen) {
+    return hn::TableLookupLanes(
+        values, hn::SetTableIndices(FloatTag{}, chosen_lanes[mask_bits(chosen)].data()));
+}
+#else
+HWY_INLINE Floats chosen_first(Floats values, Mask chosen) {
+    return hn::Compress(values, chosen);
+}
+#endif
+
 /// Writes the chosen lanes to the front of a whole vector at `to`.
 HWY_INLINE void store_chosen(Floats values, Mask chosen, float* to) {
-    store(hn::Compress(values, chosen), to);
+    store(chosen_first(values, chosen), to);
 }
 
 HWY_INLINE void store_chosen(Indices values, Mask chosen, std::uint32_t* to) {
-    hn::StoreU(hn::Compress(values, hn::RebindMask(IndexTag{}, chosen)), IndexTag{}, to);
+    hn::StoreU(hn::BitCast(IndexTag{}, chosen_first(hn::BitCast(FloatTag{}, values), chosen)),
+               IndexTag{}, to);
 }
 
 HWY_INLINE std::size_t count_chosen(Mask chosen) {

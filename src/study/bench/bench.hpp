@@ -1,0 +1,55 @@
+#pragma once
+
+#include "murmuration/core/snapshot.hpp"
+#include "murmuration/sim/simulation.hpp"
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace murmuration {
+
+/// One line of the benchmark. A figure that does not apply is empty.
+struct BenchRow {
+    std::string part;
+    std::string name;
+    std::size_t birds = 0;
+    int threads = 0;
+    std::string simd;
+    std::optional<double> bird_steps_per_second;
+    std::optional<double> real_time_factor;
+    std::optional<double> ns_per_bird_step;
+    std::optional<double> bytes_per_bird;
+    std::optional<double> sorting_percent;
+    std::optional<double> scanning_percent;
+    std::optional<double> integrating_percent;
+    std::optional<double> times_kdtree;     // the same flock and threads
+    std::optional<double> times_one_thread; // the same flock
+    std::optional<double> cost_ratio;       // per bird, to the part's first row
+    std::optional<double> milliseconds;     // a metrics row or a frame
+    std::optional<double> draw_calls;
+};
+
+struct BenchOptions {
+    std::vector<std::int64_t> birds; // empty for each part's own sizes
+    int threads = 0;
+    double settle = 5; // s of flight before timing
+    /// Times the drawing of a flock; empty in a build without the viewer.
+    std::function<BenchRow(const Snapshot&)> draw;
+};
+
+struct BenchPart {
+    std::string_view name;
+    std::string_view title;
+    std::vector<BenchRow> (*run)(const BenchOptions&);
+};
+
+std::span<const BenchPart> bench_parts();
+
+/// Aligned text, without the columns that are empty in every row.
+std::string bench_table(std::span<const BenchRow> rows);
+std::string bench_csv(std::span<const BenchRow> rows);
+
+} // namespace murmuration
