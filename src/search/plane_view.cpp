@@ -74,43 +74,7 @@ std::vector<Arc> Sky::dark_arcs() const {
     return arcs;
 }
 
-struct PlaneView::Worker {
-    hwy::Sorter sort;
-    Column<float> starts;
-    Column<float> ends;
-    Column<float> gap_from;
-    Column<float> gap_to;
-
-    void make_room(std::size_t bodies) {
-        for (Column<float>* list : {&starts, &ends, &gap_from, &gap_to}) {
-            list->resize(bodies + 2 * cell_size);
-        }
-    }
-
-    /// Starts and ends are sorted apart. The sky is light after an end if as many shadows have
-    /// ended there as have started, those across the rear counting as started from the outset.
-    Sky look(const PlaneBodies& bodies, const Axes& plane, const Vec3& eye) {
-        const auto [shadows, across_rear] = cast_shadows(bodies, eye, starts.data(), ends.data());
-        Sky sky{plane, shadows, 0, gap_from.data(), gap_to.data()};
-        if (shadows == 0) {
-            return sky;
-        }
-        sort(starts.data(), shadows, hwy::SortAscending{});
-        sort(ends.data(), shadows, hwy::SortAscending{});
-        if (across_rear > 0) {
-            sky.gaps = keep_gaps(ends.data() + across_rear - 1, starts.data(),
-                                 shadows - across_rear + 1, gap_from.data(), gap_to.data());
-            return sky;
-        }
-        sky.gaps =
-            keep_gaps(ends.data(), starts.data() + 1, shadows - 1, gap_from.data(), gap_to.data());
-        gap_from[sky.gaps] = ends[shadows - 1];
-        gap_to[sky.gaps++] = starts[0];
-        return sky;
-    }
-};
-
-PlaneView::PlaneView() : workers_(1) {}
+PlaneView::PlaneView() : sorter_(std::make_unique<hwy::Sorter>()) {}
 PlaneView::~PlaneView() = default;
 
 Vec3 PlaneView::in_plane(const Vec3& vector) const {
@@ -137,7 +101,7 @@ void PlaneView::lay(std::span<const Vec3> position, std::span<const Vec3> headin
         height_and_index_[i] = std::uint64_t{ordered_bits(height)} << 32U | i;
     }
     if (count > 1 && !shape.is_flat()) {
-        workers_[0].sort(height_and_index_.data(), count, hwy::SortAscending{});
+        (*sorter_)(height_and_index_.data(), count, hwy::SortAscending{});
     }
     for (std::size_t axis = 0; axis < 3; ++axis) {
         bodies_.position[axis].assign(count + cell_size, std::numeric_limits<float>::infinity());
@@ -156,18 +120,18 @@ void PlaneView::look_from(std::span<const Vec3> eyes, int threads,
                           FunctionRef<void(std::size_t, const Sky&)> visit) {
     constexpr std::size_t batch = 32;
     const std::size_t team = eyes.size() > 4 * batch ? std::max(threads, 1) : 1;
-    if (workers_.size() < team) {
-        workers_ = std::vector<Worker>(team);
-    }
-    for (Worker& worker : workers_) {
-        worker.make_room(bodies_.count);
+    lists_.resize(std::max(lists_.size(), team));
+    for (auto& [starts, ends, gap_from, gap_to] : lists_) {
+        for (Column<float>* list : {&starts, &ends, &gap_from, &gap_to}) {
+            list->resize(bodies_.count + 2 * cell_size);
+        }
     }
     std::atomic<std::size_t> next = 0;
     parallel_runs(team, 1, threads, [&](std::size_t member, std::size_t /*end*/) {
         for (std::size_t first = next.fetch_add(batch); first < eyes.size();
              first = next.fetch_add(batch)) {
             for (std::size_t i = first; i < std::min(first + batch, eyes.size()); ++i) {
-                visit(i, workers_[member].look(bodies_, plane_, in_plane(eyes[i] - origin_)));
+                visit(i, sky_from(bodies_, plane_, in_plane(eyes[i] - origin_), lists_[member]));
             }
         }
     });

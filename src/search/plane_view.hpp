@@ -6,10 +6,17 @@
 #include "murmuration/core/snapshot.hpp"
 
 #include <array>
+#include <memory>
 #include <span>
 #include <vector>
 
+namespace hwy {
+class Sorter;
+}
+
 namespace murmuration {
+
+struct ShadowLists;
 
 /// Bodies are balls, or spindles of the same volume (in 2D, area) that lie along the heading.
 class BodyShape {
@@ -76,15 +83,14 @@ public:
                    FunctionRef<void(std::size_t, const Sky&)> visit);
 
 private:
-    struct Worker;
-
     Vec3 in_plane(const Vec3& vector) const;
 
     Axes plane_{};
     Vec3 origin_{0};
     PlaneBodies bodies_;
     std::vector<std::uint64_t> height_and_index_;
-    std::vector<Worker> workers_;
+    std::unique_ptr<hwy::Sorter> sorter_;
+    std::vector<ShadowLists> lists_; // one a thread
 };
 
 /// The one plane of a 2D flock.

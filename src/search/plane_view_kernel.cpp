@@ -1,4 +1,4 @@
-// The three loops of a view that run over all its shadows.
+// One view: the shadows that the bodies cast, the gaps between them, and the gaps' edges.
 #include "search/plane_view_kernel.hpp"
 #include "search/simd_targets.hpp"
 
@@ -8,7 +8,7 @@
 #define HWY_TARGET_INCLUDE "search/plane_view_kernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include "search/lanes-inl.hpp"
+#include "search/sort_network-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace murmuration::HWY_NAMESPACE {
@@ -29,8 +29,14 @@ HWY_INLINE Floats seen_radius_squared(const BodyShape& shape, Floats cosine_squa
     return splat(shape.end_on_radius_squared()) * (shape.is_flat() ? stretch : hn::Sqrt(stretch));
 }
 
-ShadowCount cast_shadows_in_lanes(const PlaneBodies& bodies, const Vec3& eye, float* starts,
-                                  float* ends) {
+struct ShadowCount {
+    std::size_t all = 0;
+    std::size_t across_rear = 0; // those that start below the bearing 2 and end above −2
+};
+
+/// Lists the bearings at which each shadow starts and ends.
+HWY_INLINE ShadowCount cast_shadows(const PlaneBodies& bodies, const Vec3& eye, float* starts,
+                                    float* ends) {
     constexpr float horizon_squared = 1e30F; // keeps every product finite
     const float reach = bodies.shape.largest_radius();
     const float* height = bodies.position[2].data();
@@ -68,8 +74,9 @@ ShadowCount cast_shadows_in_lanes(const PlaneBodies& bodies, const Vec3& eye, fl
     return count;
 }
 
-std::size_t keep_gaps_in_lanes(const float* ends, const float* next_starts, std::size_t count,
-                               float* from, float* to) {
+/// Lists the pairs for which ends[k] < next_starts[k], and returns their number.
+HWY_INLINE std::size_t keep_gaps(const float* ends, const float* next_starts, std::size_t count,
+                                 float* from, float* to) {
     std::size_t gaps = 0;
     for (std::size_t k = 0; k < count; k += lanes) {
         const Floats end = load(ends + k);
@@ -80,6 +87,27 @@ std::size_t keep_gaps_in_lanes(const float* ends, const float* next_starts, std:
         gaps += count_chosen(open);
     }
     return gaps;
+}
+
+/// Starts and ends are sorted apart. The sky is light after an end if as many shadows have ended
+/// there as have started, those across the rear counting as started from the outset.
+Sky sky_in_lanes(const PlaneBodies& bodies, const Axes& plane, const Vec3& eye,
+                 ShadowLists& lists) {
+    float* starts = lists.starts.data();
+    float* ends = lists.ends.data();
+    float* from = lists.gap_from.data();
+    float* to = lists.gap_to.data();
+    const auto [shadows, across_rear] = cast_shadows(bodies, eye, starts, ends);
+    sort_both(starts, ends, shadows);
+    std::size_t gaps = 0;
+    if (across_rear > 0) {
+        gaps = keep_gaps(ends + across_rear - 1, starts, shadows - across_rear + 1, from, to);
+    } else if (shadows > 0) {
+        gaps = keep_gaps(ends, starts + 1, shadows - 1, from, to);
+        from[gaps] = ends[shadows - 1];
+        to[gaps++] = starts[0];
+    }
+    return {plane, shadows, gaps, from, to};
 }
 
 Edges sum_edges_in_lanes(const Sky& sky, const Vec3& heading, float min_cosine) {
@@ -111,17 +139,11 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace murmuration {
 
-HWY_EXPORT(cast_shadows_in_lanes);
-HWY_EXPORT(keep_gaps_in_lanes);
+HWY_EXPORT(sky_in_lanes);
 HWY_EXPORT(sum_edges_in_lanes);
 
-ShadowCount cast_shadows(const PlaneBodies& bodies, const Vec3& eye, float* starts, float* ends) {
-    return HWY_DYNAMIC_DISPATCH(cast_shadows_in_lanes)(bodies, eye, starts, ends);
-}
-
-std::size_t keep_gaps(const float* ends, const float* next_starts, std::size_t count, float* from,
-                      float* to) {
-    return HWY_DYNAMIC_DISPATCH(keep_gaps_in_lanes)(ends, next_starts, count, from, to);
+Sky sky_from(const PlaneBodies& bodies, const Axes& plane, const Vec3& eye, ShadowLists& lists) {
+    return HWY_DYNAMIC_DISPATCH(sky_in_lanes)(bodies, plane, eye, lists);
 }
 
 Edges Sky::edges(const Vec3& heading, float min_cosine) const {

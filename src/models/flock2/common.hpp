@@ -86,6 +86,9 @@ public:
         effort_.set(bird, {effort.airspeed, effort.along, effort.across});
     }
 
+    /// Airspeed, along and across, as x, y and z.
+    Vectors efforts() const { return effort_; }
+
     /// How many birds each one saw, as far as they were counted.
     static const float* visible(const Flock& flock);
     static const float* airspeed(const Flock& flock);

@@ -1,67 +1,12 @@
 #include "models/flock2/flock2.hpp"
 
 #include "core/parallel.hpp"
-#include "models/flock2/rules.hpp"
+#include "models/flock2/columns.hpp"
 #include "models/toolkit.hpp"
+#include "search/cell_grid.hpp"
 
 namespace murmuration::flock2 {
 namespace {
-
-/// The columns that a step works on, for a Flock or a const Flock.
-template <class Float> struct Columns {
-    template <class AnyFlock>
-    Columns(AnyFlock& flock, const Surroundings& surroundings)
-        : position(flock.position()), velocity(flock.velocity()),
-          forward(flock.vectors("model.forward")), body_up(flock.vectors("model.up")),
-          bank(flock.bank()), goal_yaw(flock.column("model.goal_yaw")),
-          goal_pitch(flock.column("model.goal_pitch")), wind(surroundings.wind) {}
-
-    bool is_windy() const { return wind.x != nullptr; }
-    /// In a wind a bird does not look the way it drifts.
-    ConstVectors facing() const { return is_windy() ? forward : velocity; }
-
-    Bird bird(std::size_t i) const {
-        return {position[i], is_windy() ? velocity[i] - wind[i] : velocity[i],
-                forward[i],  body_up[i],
-                bank[i],     {goal_yaw[i], goal_pitch[i]}};
-    }
-
-    void store(std::size_t i, const Bird& bird, float elapsed) const {
-        position.set(i, is_windy() ? bird.position + elapsed * wind[i] : bird.position);
-        velocity.set(i, is_windy() ? bird.velocity + wind[i] : bird.velocity);
-        forward.set(i, bird.forward);
-        body_up.set(i, bird.up);
-        bank[i] = bird.bank;
-        goal_yaw[i] = bird.goal.x;
-        goal_pitch[i] = bird.goal.y;
-    }
-
-    Sight sight(std::size_t i, std::span<const Neighbour> nearest, std::size_t visible,
-                const Vec3& centroid) const {
-        const Vec3 eye = position[i];
-        Sight seen{.visible = visible, .to_centroid = centroid - eye};
-        if (!nearest.empty()) {
-            seen.to_nearest = position[nearest.front().index] - eye;
-        }
-        for (const Neighbour& other : nearest) {
-            seen.to_neighbours += position[other.index] - eye;
-            seen.their_velocity += velocity[other.index];
-        }
-        if (is_windy()) {
-            seen.their_velocity -= static_cast<float>(nearest.size()) * wind[i];
-        }
-        return seen;
-    }
-
-    VectorsOf<Float> position;
-    VectorsOf<Float> velocity;
-    VectorsOf<Float> forward;
-    VectorsOf<Float> body_up;
-    Float* bank;
-    Float* goal_yaw;
-    Float* goal_pitch;
-    ConstVectors wind;
-};
 
 class Flock2 final : public Model {
 public:
@@ -97,31 +42,31 @@ public:
     void react(Flock& flock, const StepContext& context) override {
         const Columns<float> birds(flock, context.surroundings);
         const Logbook logbook(flock);
-        const Vec3 centroid = flock_centroid(flock);
-        urge_.resize(flock.size());
+        const std::size_t stride = padded(flock.size());
+        room_.resize(9 * stride);
+        const auto vectors_from = [&](std::size_t column) {
+            float* x = room_.data() + column * stride;
+            return Vectors{x, x + stride, x + 2 * stride};
+        };
+        sights_ = {Logbook::visible(flock), vectors_from(0), vectors_from(3), vectors_from(6),
+                   flock_centroid(flock)};
         context.search.for_each_nearest(
             query(birds.facing()), context.threads,
             [&](std::size_t i, std::span<const Neighbour> nearest, std::size_t visible) {
-                const Bird bird = birds.bird(i);
-                urge_[i] = urges_of(p_, bird, birds.sight(i, nearest, visible, centroid)).sum();
-                if (context.surroundings.has_urge()) {
-                    urge_[i] += urge_towards(p_, bird, context.surroundings.urge(i));
-                }
+                const Sight sight = birds.sight(i, nearest, visible, sights_.centroid);
                 logbook.note_visible(i, visible);
+                sights_.to_nearest.set(i, sight.to_nearest);
+                sights_.to_neighbours.set(i, sight.to_neighbours);
+                sights_.their_velocity.set(i, sight.their_velocity);
             });
     }
 
     void move(Flock& flock, std::int64_t /*steps*/, const StepContext& context) override {
-        const Columns<float> birds(flock, context.surroundings);
-        const Logbook logbook(flock);
-        const Vectors acceleration = flock.acceleration();
-        parallel_for(flock.size(), context.threads, [&](std::size_t i) {
-            const Vec3 velocity_before = birds.velocity[i];
-            Bird bird = birds.bird(i);
-            logbook.note(i, fly(p_, bird, urge_[i]));
-            birds.store(i, bird, p_.time_step);
-            acceleration.set(i, (birds.velocity[i] - velocity_before) * (1 / p_.time_step));
-        });
+        if (dynamic_cast<const CellGrid*>(&context.search) != nullptr) {
+            fly_in_vectors(p_, flock, sights_, context);
+        } else {
+            fly_plainly(flock, context);
+        }
     }
 
     void describe(const Flock& flock, Snapshot& snapshot) const override {
@@ -164,6 +109,26 @@ public:
     }
 
 private:
+    void fly_plainly(Flock& flock, const StepContext& context) const {
+        const Columns<float> birds(flock, context.surroundings);
+        const Logbook logbook(flock);
+        const Vectors acceleration = flock.acceleration();
+        parallel_for(flock.size(), context.threads, [&](std::size_t i) {
+            const Vec3 velocity_before = birds.velocity[i];
+            Bird bird = birds.bird(i);
+            const Sight sight{static_cast<std::size_t>(sights_.visible[i]), sights_.to_nearest[i],
+                              sights_.to_neighbours[i], sights_.their_velocity[i],
+                              sights_.centroid - bird.position};
+            Turn urge = urges_of(p_, bird, sight).sum();
+            if (context.surroundings.has_urge()) {
+                urge += urge_towards(p_, bird, context.surroundings.urge(i));
+            }
+            logbook.note(i, fly(p_, bird, urge));
+            birds.store(i, bird, p_.time_step);
+            acceleration.set(i, (birds.velocity[i] - velocity_before) * (1 / p_.time_step));
+        });
+    }
+
     NearestQuery query(ConstVectors facing) const {
         NearestQuery counting = p_.query(facing);
         counting.count_up_to = p_.boundary_count;
@@ -172,7 +137,8 @@ private:
 
     Parameters p_;
     ModelTraits traits_;
-    std::vector<Turn> urge_; // from react() to move()
+    Column<float> room_;
+    Sights sights_{}; // points into the room
 };
 
 } // namespace
