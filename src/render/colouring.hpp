@@ -27,7 +27,7 @@ struct Legend {
 };
 
 /// The scale before it is fitted to a flock.
-Legend blank_legend(Colouring colouring);
+Legend blank_legend(Colouring colouring, Theme theme);
 
 /// Whether the colouring needs BirdValues.
 bool is_measured(Colouring colouring);
@@ -39,6 +39,14 @@ struct MeasuredBirds {
 };
 
 struct DrawnBird;
+
+/// From 0xRRGGBB.
+inline Colour hex_colour(std::uint32_t rgb) {
+    return Colour(rgb >> 16U, rgb >> 8U & 255U, rgb & 255U) / 255.0F;
+}
+
+/// Okabe and Ito's colours for all kinds of colour vision, without their black; they repeat.
+Colour category_colour(std::size_t index);
 
 /// The figure of each drawn bird in the legend's unit, and NaN where it is unknown.
 std::vector<float> colour_values(Colouring colouring, std::span<const DrawnBird> birds,

@@ -23,11 +23,15 @@ struct DrawReport {
     std::vector<OverlayLabel> labels; // for the caller to write
 };
 
-/// Draws scenes. It must be made, used and destroyed with the same context current. It smooths its
-/// own edges and sorts its own layers, so it needs no multisampling and no depth or stencil buffer.
+/// Draws one scene, frame after frame. It must be made, used and destroyed with the same context
+/// current. It smooths its own edges and sorts its own layers, so it needs no multisampling and no
+/// depth or stencil buffer.
 class Renderer {
 public:
-    Renderer();
+    enum class Pace : std::uint8_t { live, careful };
+
+    /// Without a graphics card, a live renderer saves time on the sky and on near birds.
+    explicit Renderer(Pace pace = Pace::live);
     Renderer(const Renderer&) = delete;
     Renderer& operator=(const Renderer&) = delete;
     ~Renderer();

@@ -20,6 +20,8 @@ namespace murmuration {
 ///     renderer.draw(scene, camera.lens());
 class Scene {
 public:
+    static constexpr double path_time = 60; // s, of centre_path()
+
     Scene();
 
     /// Cheap where nothing has changed.

@@ -1,0 +1,57 @@
+#include "render/marks_pass.hpp"
+
+#include <algorithm>
+#include <glm/packing.hpp>
+#include <glm/vec4.hpp>
+
+namespace murmuration {
+
+void ObstaclePass::draw(const Scene& scene, const Lens& lens, DrawReport& report) {
+    std::vector<Sphere> spheres = scene.snapshot().scenery.obstacles;
+    count_ = static_cast<int>(spheres.size());
+    if (spheres.empty()) {
+        return;
+    }
+    if (const auto index = scene.highlighted_obstacle(); index && *index < spheres.size()) {
+        spheres[*index].radius *= -1; // the shader's sign for it
+    }
+    std::ranges::sort(spheres, std::greater{},
+                      [&](const Sphere& sphere) { return glm::distance(sphere.centre, lens.eye); });
+    obstacles_.upload_if_changed(spheres, report);
+    const bool dusk = scene.options().theme == Theme::dusk;
+    program_.use(lens);
+    lend_to(program_);
+    program_.set("shade", hex_colour(dusk ? 0x5d5f80 : 0x9aa3b2));
+    program_.set("light", hex_colour(dusk ? 0xf2c09a : 0xf0f3f7));
+    mesh_.draw(spheres.size(), report);
+}
+
+void ObstaclePass::lend_to(const Program& program) const {
+    obstacles_.bind(program, "obstacles", 3);
+    program.set("obstacle_count", count_);
+}
+
+void StrokePass::draw(const std::vector<Stroke>& strokes, const Lens& lens, DrawReport& report) {
+    if (strokes.empty()) {
+        return;
+    }
+    struct Row {
+        Vec3 from;
+        std::uint32_t colour;
+        Vec3 to;
+        float width;
+    };
+    const float scale = std::max(1.0F, std::min(lens.size.x, lens.size.y) / 720);
+    std::vector<Row> rows(strokes.size());
+    std::ranges::transform(strokes, rows.begin(), [&](const Stroke& stroke) {
+        return Row{stroke.from, glm::packUnorm4x8({stroke.colour, stroke.opacity}), stroke.to,
+                   scale * stroke.width};
+    });
+    strokes_.upload_if_changed(rows, report);
+    program_.use(lens);
+    strokes_.bind(program_, "strokes", 1);
+    program_.set("stroke_count", static_cast<int>(rows.size()));
+    mesh_.draw(rows.size(), report);
+}
+
+} // namespace murmuration

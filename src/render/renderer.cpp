@@ -1,0 +1,89 @@
+#include "render/renderer.hpp"
+
+#include "murmuration/core/error.hpp"
+#include "render/bird_pass.hpp"
+#include "render/landscape_pass.hpp"
+
+namespace murmuration {
+namespace {
+
+std::string gl_device_name() {
+    const auto* name = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+    return name != nullptr ? name : "unknown";
+}
+
+bool names_software(const std::string& device) {
+    for (const char* word : {"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"}) {
+        if (device.find(word) != std::string::npos) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+void load_opengl(GlLoader loader) {
+    if (gladLoadGL(loader) < GLAD_MAKE_VERSION(3, 3)) {
+        throw RunError("drawing needs OpenGL 3.3, which this graphics driver does not have; "
+                       "`murmuration run` simulates without it");
+    }
+}
+
+struct Renderer::Passes {
+    explicit Passes(Pace pace)
+        : thrifty(software && pace == Pace::live), birds(thrifty ? 300 : 30'000) {}
+
+    std::string device = gl_device_name();
+    bool software = names_software(device);
+    bool thrifty;
+    std::optional<LandscapePass> landscape; // painted when first needed
+    ObstaclePass obstacles;
+    BirdPass birds;
+    StrokePass strokes;
+};
+
+Renderer::Renderer(Pace pace) : passes_(std::make_unique<Passes>(pace)) {}
+Renderer::~Renderer() = default;
+
+DrawReport Renderer::draw(const Scene& scene, const Lens& lens) {
+    Passes& passes = *passes_;
+    const bool dusk = scene.options().theme == Theme::dusk;
+    if (dusk && !passes.landscape) {
+        passes.landscape.emplace(!passes.software || (!passes.thrifty && lens.size.y > 480));
+    }
+    glViewport(0, 0, static_cast<GLsizei>(lens.size.x), static_cast<GLsizei>(lens.size.y));
+    for (const GLenum feature : {GL_DEPTH_TEST, GL_SCISSOR_TEST, GL_CULL_FACE, GL_DITHER}) {
+        glDisable(feature);
+    }
+    glBlendEquation(GL_FUNC_ADD);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+
+    DrawReport report;
+    if (dusk && passes.landscape) {
+        passes.landscape->draw(lens, scene.options().colouring == Colouring::natural ? 1 : 0.22F,
+                               report);
+    } else {
+        glClearColor(1, 1, 1, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+    }
+    glEnable(GL_BLEND);
+    passes.obstacles.draw(scene, lens, report);
+    passes.birds.draw(scene, lens, passes.obstacles, report);
+    Overlay overlay = build_overlay(scene, lens);
+    passes.strokes.draw(overlay.strokes, lens, report);
+    report.labels = std::move(overlay.labels);
+    glBindVertexArray(0);
+    glActiveTexture(GL_TEXTURE0);
+    return report;
+}
+
+const std::string& Renderer::device() const {
+    return passes_->device;
+}
+
+bool Renderer::is_software() const {
+    return passes_->software;
+}
+
+} // namespace murmuration
