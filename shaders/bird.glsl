@@ -1,0 +1,86 @@
+// A PackedBird at the instant shown. Vectors are as the camera sees them.
+uniform float blend;
+uniform float clock;
+uniform float longest_travel;
+uniform float wingspan;
+uniform float magnification;
+uniform float focus;
+uniform float speck_depth;
+uniform bool coloured;
+uniform vec3 plumage;
+uniform vec3 haze;
+uniform samplerBuffer palette;
+uniform samplerBuffer obstacles;
+uniform int obstacle_count;
+
+const float pi = 3.14159265;
+
+struct Bird {
+    vec3 offset; // from the eye, in the world's axes
+    vec3 centre;
+    mat3 axes;   // forward, left, up
+    float span;  // m, as drawn
+    float climb; // the sine of the path's slope
+    float seed;  // 0 to 1
+    int tone;
+};
+
+float low_half(uint word) {
+    return float(int(word << 16) >> 16) / 32767.0;
+}
+
+float high_half(uint word) {
+    return float(int(word) >> 16) / 32767.0;
+}
+
+vec3 heading_of(uint word) {
+    return vec3(ivec3(word, word >> 10, word >> 20) & 1023) - 512.0;
+}
+
+Bird unpack_bird(uvec4 first, uvec4 second) {
+    vec3 travel = vec3(low_half(second.x), high_half(second.x), low_half(second.y));
+    vec3 heading = mix(heading_of(second.z), heading_of(second.w), blend);
+    vec3 forward = normalize(heading + vec3(0.01, 0.0, 0.0));
+    vec3 left = normalize(vec3(-forward.y, forward.x, 0.0));
+    vec3 up = cross(forward, left);
+    float roll = mod(high_half(second.y) - high_half(first.w) + 1.0, 2.0) - 1.0;
+    float bank = pi * (high_half(first.w) + blend * roll);
+
+    Bird bird;
+    bird.offset = uintBitsToFloat(first.xyz) - eye - (1.0 - blend) * longest_travel * travel;
+    bird.centre = seen(bird.offset);
+    bird.axes = mat3(seen(forward), seen(cos(bank) * left - sin(bank) * up),
+                     seen(cos(bank) * up + sin(bank) * left));
+    bird.span = wingspan * mix(1.0, magnification, clamp(bird.centre.z / focus, 0.0, 1.0));
+    bird.climb = forward.z;
+    bird.seed = float(int(first.w & 255u)) / 256.0;
+    bird.tone = int((first.w >> 8) & 255u);
+    return bird;
+}
+
+// The slopes of the arm and the hand (rad), and how far the hand is drawn in (0 to 1). Bouts of
+// flapping alternate with glides, and are longer in a climb.
+vec3 wing_stroke(Bird bird, float beats_a_second, float vigour) {
+    float bout = sin(2.0 * pi * fract(clock * (0.375 + 0.25 * bird.seed) + 37.0 * bird.seed));
+    float effort = vigour * smoothstep(-0.6, -0.2, bout + 3.0 * bird.climb);
+    float phase = 2.0 * pi * fract(clock * (beats_a_second + bird.seed) + 91.0 * bird.seed);
+    return vec3(0.16, 0.02, 0.0) +
+           effort * vec3(0.72 * sin(phase), 0.90 * sin(phase - 0.55), 0.55 * max(cos(phase), 0.0));
+}
+
+// With its opacity multiplied in. Birds behind an obstacle show faintly through it.
+vec4 bird_colour(Bird bird, bool by_tone) {
+    float range = length(bird.offset);
+    float opacity = 1.0;
+    for (int i = max(obstacle_count - 32, 0); i < obstacle_count; ++i) {
+        vec4 ball = texelFetch(obstacles, i);
+        vec3 centre = ball.xyz - eye;
+        float along = clamp(dot(centre, bird.offset) / (range * range), 0.0, 1.0);
+        opacity *= distance(centre, along * bird.offset) < abs(ball.w) ? 0.12 : 1.0;
+    }
+    vec3 colour = mix(plumage, haze, 0.6 * range / (range + 900.0));
+    if (by_tone) {
+        colour = texelFetch(palette, bird.tone).rgb;
+    }
+    return opacity * vec4(colour, 1.0);
+}

@@ -1,0 +1,30 @@
+// Rings on the ground round the eye, from the horizon inwards. The light is worked out here, so
+// that little is left to do for a pixel.
+#include "lens.glsl"
+#include "landscape.glsl"
+
+uniform float eye_height;
+uniform float brightness;
+uniform float mist;
+
+out vec2 place;
+out vec4 air; // its own light, and the share of the land's that it lets through
+out vec3 water;
+
+void main() {
+    int row = gl_VertexID / dome_columns;
+    float azimuth = 2.0 * pi * fract(float(gl_VertexID % dome_columns) / float(dome_columns - 1));
+    float dip = 0.002 * pow(0.5 * pi / 0.002, float(row) / float(dome_rows - 1));
+    vec3 ray = direction_of(azimuth, -dip);
+    float range = eye_height / sin(dip);
+    place = fract(eye.xy / ground_period) + range * ray.xy / ground_period;
+
+    float clear = row == 0 ? 0.0 : 1.0 - haze_share(range + 1.5 / dip);
+    float misted = thickest_mist * mist * smoothstep(0.0, 0.2, dip);
+    vec3 hazy = haze_colour(ray) * (1.0 - clear);
+    vec3 mirrored = clear_sky(vec3(ray.xy, -ray.z)) * mix(0.92, 0.55, sqrt(-ray.z));
+    float glint = sqrt(clear);
+    air = brightness * vec4(mix(hazy, mist_colour, misted), clear * (1.0 - 0.3 * misted));
+    water = brightness * mix(mix(haze_colour(ray), mirrored, glint), mist_colour, misted);
+    gl_Position = clip_of(seen(range * ray));
+}
