@@ -13,7 +13,7 @@ test_packages=(
     catch2 librapidcheck-dev python3 python3-ase python3-vtk9 python3-pil
     xvfb xdotool x11-utils x11-apps openbox ffmpeg locales
 )
-lint_packages=(clang-format clang-tidy libomp-dev flake8 mypy)
+lint_packages=(clang-format clang-tidy libomp-dev flake8 mypy python3-cmaes)
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then

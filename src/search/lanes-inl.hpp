@@ -72,6 +72,10 @@ HWY_INLINE Mask lanes_before(std::size_t end, std::size_t first) {
     return hn::Lt(hn::Iota(FloatTag{}, 0), splat(count));
 }
 
+HWY_INLINE Mask only_lane(int lane) {
+    return hn::Iota(FloatTag{}, 0) == splat(static_cast<float>(lane));
+}
+
 HWY_INLINE Indices indices_from(std::size_t first) {
     return hn::Iota(IndexTag{}, 0) + hn::Set(IndexTag{}, static_cast<std::uint32_t>(first));
 }

@@ -32,6 +32,13 @@ TEST_CASE("StarDisplay: the kernels equal the plain rules on every instruction s
     const int kind = GENERATE(range(0, cloud_kinds));
     Settings settings =
         GENERATE(settings_of(0),
+                 settings_of(0, {{"nearest_avoidance", 1.0},
+                                 {"avoidance_reach", 0.3},
+                                 {"huddling", 1.0},
+                                 {"spacing_spread", 0.5},
+                                 {"speed_spread", 0.2},
+                                 {"flock_height_share", 0.4},
+                                 {"height_drift", 20.0}}),
                  settings_of(0, {{"neighbours", 50.0}, {"blind_angle", 120.0}, {"noise", 1.0}}),
                  settings_of(0, {{"separation_blind", true},
                                  {"fixed_centrality", 0.35},
@@ -41,6 +48,9 @@ TEST_CASE("StarDisplay: the kernels equal the plain rules on every instruction s
                                  {"roll_out", 100.0},
                                  {"wind.speed", 3.0},
                                  {"wind.gust_speed", 1.0}}));
+    if (kind == lattice_cloud && settings.number("huddling") > 0) {
+        return; // several birds are nearest, and either path may take any of them
+    }
     const Snapshot frame = disordered_frame(kind, 1205);
     Settings plain_settings = settings;
     plain_settings.set("search", plain_search);

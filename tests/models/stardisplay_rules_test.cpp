@@ -28,7 +28,8 @@ Steering steering_among(const std::vector<Other>& birds, testing::Changes change
     for (const Other& other : birds) {
         others.add(p, bird.range, bird.axes().forward, other.offset, other.heading);
     }
-    return steer(p, bird, others, Random(RandomKey(1, 0, Purpose::noise), 0));
+    return steer(p, bird, others,
+                 {RandomKey(1, 0, Purpose::noise), RandomKey(1, 0, Purpose::trait)});
 }
 
 TEST_CASE("StarDisplay: separation is a Gaussian beyond touching, averaged over the near birds") {

@@ -7,6 +7,7 @@
 namespace murmuration::testing {
 
 inline constexpr int cloud_kinds = 6;
+inline constexpr int lattice_cloud = 4;
 
 /// Awkward sets of points: an even ball, a sheet, two flocks 50 km apart, a flock with stragglers,
 /// a lattice full of ties, and heaps on single points.

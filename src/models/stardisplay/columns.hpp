@@ -13,6 +13,8 @@ inline constexpr std::string_view zigzag_clock = "model.zigzag.clock";
 inline constexpr std::string_view roll_rate = "model.zigzag.roll_rate";
 } // namespace column
 
+Moment moment_of(const Parameters& p, const Flock& flock, const StepContext& context);
+
 /// The columns that a step works on.
 struct Columns {
     Columns(Flock& flock, const Surroundings& surroundings)
@@ -24,7 +26,8 @@ struct Columns {
                                                         : nullptr) {}
 
     Bird bird(std::size_t i) const {
-        return {position[i], velocity[i], bank[i], range[i], wind.x != nullptr ? wind[i] : Vec3{0}};
+        return {position[i], velocity[i], bank[i], range[i], wind.x != nullptr ? wind[i] : Vec3{0},
+                id[i]};
     }
 
     std::size_t size;

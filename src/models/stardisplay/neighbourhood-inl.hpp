@@ -31,10 +31,14 @@ struct NeighbourhoodLanes {
     Floats3 headings;
     Floats3 attraction;
     Floats3 directions;
+    Floats3 nearest;
+    Floats nearest_squared;
 
     static HWY_INLINE NeighbourhoodLanes empty() {
         const Floats3 zero = splat(Vec3{0});
-        return {zero.x, zero.x, zero.x, zero, zero, zero, zero};
+        return {zero.x, zero.x, zero.x,
+                zero,   zero,   zero,
+                zero,   zero,   splat(std::numeric_limits<float>::max())};
     }
 
     /// Returns the lanes for which the other bird is near.
@@ -42,7 +46,7 @@ struct NeighbourhoodLanes {
         const Floats3 offset = position - own.position;
         const Floats squared = exact_length_squared(offset);
         const Mask is_wide = squared <= splat(4) * own.range_squared;
-        wide = hn::IfThenElse(is_wide, wide + splat(1), wide);
+        wide = count_in(wide, is_wide);
         directions =
             mul_add(hn::IfThenElseZero(is_wide, inverse_length(squared)), offset, directions);
         return squared <= own.range_squared;
@@ -61,11 +65,17 @@ struct NeighbourhoodLanes {
         const Floats push = gaussian(hn::Max(gap, splat(0)) * splat(1 / p.separation_width));
         const Mask pushes = p.separation_blind ? is_seen : is_near;
         near = near + one_if_near;
-        seen = hn::IfThenElse(is_seen, seen + splat(1), seen);
+        seen = count_in(seen, is_seen);
         headings = mul_add(one_if_near, heading - own.heading, headings);
         crowding = mul_add(hn::IfThenElseZero(pushes, push * per_length), offset, crowding);
         attraction = mul_add(hn::IfThenElseZero(hn::And(is_seen, gap > splat(0)), per_length),
                              offset, attraction);
+        if (p.heeds_nearest()) {
+            const Mask nearer = hn::And(hn::And(is_near, squared > splat(negligible_squared)),
+                                        squared < nearest_squared);
+            nearest = choose(nearer, offset, nearest);
+            nearest_squared = hn::IfThenElse(nearer, squared, nearest_squared);
+        }
     }
 
     /// Puts the sums over all of `parts`' lanes into one lane.
@@ -80,9 +90,20 @@ struct NeighbourhoodLanes {
         headings = choose(lane, total(parts.headings), headings);
         attraction = choose(lane, total(parts.attraction), attraction);
         directions = choose(lane, total(parts.directions), directions);
+        const Mask best = parts.nearest_squared == splat(lane_min(parts.nearest_squared));
+        const Mask first_best = only_lane(std::countr_zero(mask_bits(best)));
+        nearest = choose(lane, total(choose(first_best, parts.nearest, splat(Vec3{0}))), nearest);
     }
 
 private:
+    static HWY_INLINE Floats count_in(Floats count, Mask chosen) {
+#if HWY_TARGET <= HWY_AVX3
+        return hn::IfThenElse(chosen, count + splat(1), count); // one masked instruction
+#else
+        return count + hn::IfThenElseZero(chosen, splat(1)); // a blend would be slower
+#endif
+    }
+
     static HWY_INLINE Floats inverse_length(Floats squared) {
         return inverse_sqrt(hn::Max(squared, splat(negligible_squared)));
     }
@@ -153,7 +174,7 @@ HWY_INLINE NeighbourhoodLanes look_round(const stardisplay::Parameters& p, const
     for (std::uint32_t alone = mask_bits(hn::AndNot(together, real)); alone != 0;
          alone &= alone - 1) {
         const int lane = std::countr_zero(alone);
-        sums.set_lane(hn::Iota(FloatTag{}, 0) == splat(static_cast<float>(lane)),
+        sums.set_lane(only_lane(lane),
                       meet_alone(p, grid, heading, first + lane, ranges[first + lane]));
     }
     sums.near = sums.near - splat(1);

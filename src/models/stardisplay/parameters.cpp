@@ -36,6 +36,15 @@ Parameters::Parameters(const Section& section) {
     roost_radius = section.real("roost_radius");
     roost_horizontal = section.real("roost_horizontal");
     roost_stiffness = section.real("roost_vertical") / section.real("roost_depth");
+
+    avoidance_width = section.real("avoidance_reach") * separation_width;
+    nearest_avoidance = section.real("nearest_avoidance");
+    spacing_spread = section.real("spacing_spread");
+    huddling = section.real("huddling");
+    speed_spread = section.real("speed_spread");
+    flock_height_share = section.real("flock_height_share");
+    height_drift = section.real("height_drift");
+    height_drift_time = section.real("height_drift_time");
 }
 
 } // namespace murmuration::stardisplay

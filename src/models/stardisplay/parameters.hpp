@@ -12,6 +12,8 @@ ParameterTable parameter_table();
 struct Parameters {
     explicit Parameters(const Section& section);
 
+    bool heeds_nearest() const { return nearest_avoidance > 0 || huddling > 0; }
+
     float time_step;
     std::int64_t reaction_steps;
     float cruise_speed;
@@ -38,6 +40,15 @@ struct Parameters {
     float roost_radius;
     float roost_horizontal;
     float roost_stiffness; // N/m, vertical
+
+    float avoidance_width; // m
+    float nearest_avoidance;
+    float spacing_spread;
+    float huddling;
+    float speed_spread;
+    float flock_height_share;
+    float height_drift;
+    float height_drift_time;
 };
 
 } // namespace murmuration::stardisplay

@@ -10,12 +10,12 @@ namespace murmuration::stardisplay {
 // `heading` is padded scratch space for every bird's ex.
 
 /// For a search that gives each bird's whole list at once.
-void react_plainly(const Parameters& p, const Columns& birds, Vectors heading,
+void react_plainly(const Parameters& p, const Columns& birds, Vectors heading, const Moment& moment,
                    const StepContext& context);
 void fly_plainly(const Parameters& p, const Columns& birds, std::int64_t steps, int threads);
 
 void react_in_vectors(const Parameters& p, const Columns& birds, Vectors heading,
-                      const CellGrid& grid, const StepContext& context);
+                      const CellGrid& grid, const Moment& moment, int threads);
 void fly_in_vectors(const Parameters& p, const Columns& birds, std::int64_t steps, int threads);
 
 } // namespace murmuration::stardisplay

@@ -3,14 +3,14 @@
 
 namespace murmuration::stardisplay {
 
-void react_plainly(const Parameters& p, const Columns& birds, Vectors heading,
+void react_plainly(const Parameters& p, const Columns& birds, Vectors heading, const Moment& moment,
                    const StepContext& context) {
     Column<float> wide_range(padded(birds.size));
     parallel_for(birds.size, context.threads, [&](std::size_t i) {
         heading.set(i, unit(birds.bird(i).airflow(), {1, 0, 0}));
         wide_range[i] = 2 * birds.range[i];
     });
-    const RandomKey noise = context.random_key(Purpose::noise);
+
     context.search.for_each_within(
         wide_range.data(), context.threads,
         [&](std::size_t i, std::span<const std::uint32_t> wide) {
@@ -21,7 +21,7 @@ void react_plainly(const Parameters& p, const Columns& birds, Vectors heading,
                 others.add(p, bird.range, own_heading, birds.position[j] - bird.position,
                            heading[j]);
             }
-            birds.steering.set(i, steer(p, bird, others, Random(noise, birds.id[i])).total());
+            birds.steering.set(i, steer(p, bird, others, moment).total());
             birds.range[i] = adapted_range(p, bird.range, others.near);
             birds.near[i] = others.near;
         });

@@ -11,11 +11,15 @@ class BirdReader {
 public:
     explicit BirdReader(const Flock& flock)
         : position_(flock.position()), velocity_(flock.velocity()), bank_(flock.bank()),
-          range_(flock.column(column::range)), wind_(held_wind(flock)) {}
+          range_(flock.column(column::range)), wind_(held_wind(flock)), id_(flock.id()) {}
 
     Bird operator[](std::size_t i) const {
-        return {position_[i], velocity_[i], bank_[i], range_[i],
-                wind_.x != nullptr ? wind_[i] : Vec3{0}};
+        return {position_[i],
+                velocity_[i],
+                bank_[i],
+                range_[i],
+                wind_.x != nullptr ? wind_[i] : Vec3{0},
+                id_[i]};
     }
 
 private:
@@ -24,6 +28,7 @@ private:
     const float* bank_;
     const float* range_;
     ConstVectors wind_;
+    const std::uint32_t* id_;
 };
 
 } // namespace
@@ -61,8 +66,7 @@ BirdInsight inspect_bird(const Parameters& p, const Flock& flock, std::size_t bi
             }
         }
     }
-    const Steering steering =
-        steer(p, own, others, Random(context.random_key(Purpose::noise), insight.id));
+    const Steering steering = steer(p, own, others, moment_of(p, flock, context));
     insight.influences = {{"separation", steering.separation},
                           {"alignment", steering.alignment},
                           {"cohesion", steering.cohesion},

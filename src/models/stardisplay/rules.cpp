@@ -9,6 +9,10 @@ Vec3 mean(const Vec3& sum, float count) {
     return sum / std::max(count, 1.0F);
 }
 
+float fading(float gap, float width) {
+    return std::exp(-square(std::max(gap, 0.0F) / width));
+}
+
 Vec3 turn_to_roost(const Parameters& p, const Bird& bird, const Axes& axes) {
     const Vec3 level{bird.position.x, bird.position.y, 0};
     const Vec3 outward = unit(level);
@@ -32,8 +36,12 @@ void Neighbourhood::add(const Parameters& p, float range, const Vec3& own_headin
     const bool is_seen = glm::dot(direction, own_heading) >= p.min_cosine;
     near += 1;
     headings += heading - own_heading;
+    if (direction != Vec3{0} &&
+        (nearest == Vec3{0} || length_squared(offset) < length_squared(nearest))) {
+        nearest = offset;
+    }
     if (is_seen || !p.separation_blind) {
-        crowding += std::exp(-square(std::max(gap, 0.0F) / p.separation_width)) * direction;
+        crowding += fading(gap, p.separation_width) * direction;
     }
     if (is_seen) {
         seen += 1;
@@ -41,21 +49,45 @@ void Neighbourhood::add(const Parameters& p, float range, const Vec3& own_headin
     }
 }
 
-Steering steer(const Parameters& p, const Bird& bird, const Neighbourhood& others, Random random) {
+float preferred_height(const Parameters& p, std::uint64_t seed, double time) {
+    Random random(RandomKey(seed, 0, Purpose::shared), 0);
+    double sum = 0;
+    for (const double rate : {1 / std::numbers::phi, 1.0, std::numbers::sqrt2}) {
+        sum += std::sin(2 * std::numbers::pi * rate * time / p.height_drift_time +
+                        random.uniform(-pi, pi));
+    }
+    return p.height_drift * static_cast<float>(sum / 3);
+}
+
+Steering steer(const Parameters& p, const Bird& bird, const Neighbourhood& others,
+               const Moment& moment) {
     const Axes axes = bird.axes();
     const float centrality = p.fixed_centrality > 0
                                  ? p.fixed_centrality
                                  : glm::length(mean(others.directions, others.wide));
-    const float speed_error = p.cruise_speed - glm::length(bird.airflow());
+
+    // Beyond the papers. With the defaults the two forces are 0, and the others v0 and z.
+    Random traits(moment.traits, bird.id);
+
+    const float own_width = p.avoidance_width * (1 + p.spacing_spread * traits.uniform(-1, 1));
+    const Vec3 avoidance = -p.nearest_avoidance *
+                           fading(glm::length(others.nearest) - 2 * p.hard_sphere, own_width) *
+                           unit(others.nearest);
+    const Vec3 huddling = p.huddling * square(centrality) * unit(others.nearest);
+    const float own_speed = p.cruise_speed * (1 + p.speed_spread * traits.uniform(-1, 1));
+    const float height = (1 - p.flock_height_share) * bird.position.z + moment.height_offset;
+
     return {
         .separation =
-            -p.separation * mean(others.crowding, p.separation_blind ? others.seen : others.near),
+            -p.separation * mean(others.crowding, p.separation_blind ? others.seen : others.near) +
+            avoidance,
         .alignment = p.alignment * unit(others.headings),
-        .cohesion = p.cohesion * centrality * mean(others.attraction, others.seen),
-        .speed = p.mass / p.speed_relaxation * speed_error * axes.forward,
+        .cohesion = p.cohesion * centrality * mean(others.attraction, others.seen) + huddling,
+        .speed =
+            p.mass / p.speed_relaxation * (own_speed - glm::length(bird.airflow())) * axes.forward,
         .roost_horizontal = turn_to_roost(p, bird, axes),
-        .roost_vertical = -p.roost_stiffness * bird.position.z * up,
-        .noise = p.noise * random.unit_vector(),
+        .roost_vertical = -p.roost_stiffness * height * up,
+        .noise = p.noise * Random(moment.noise, bird.id).unit_vector(),
     };
 }
 

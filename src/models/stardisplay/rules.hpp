@@ -14,6 +14,7 @@ struct Bird {
     float bank = 0;
     float range = 0;
     Vec3 wind{0};
+    std::uint32_t id = 0;
 
     Vec3 airflow() const { return velocity - wind; }
     Axes axes() const { return body_axes(airflow(), bank); }
@@ -29,11 +30,22 @@ struct Neighbourhood {
     Vec3 headings{0};   // their ex − own ex, over near
     Vec3 attraction{0}; // n̂ over seen, but for birds that touch
     Vec3 directions{0}; // n̂ over wide
+    Vec3 nearest{0};    // the offset to the nearest near bird that is not on the same point
 
     /// For a bird within 2R.
     void add(const Parameters& p, float range, const Vec3& own_heading, const Vec3& offset,
              const Vec3& heading);
 };
+
+/// What all birds of one reaction have in common.
+struct Moment {
+    RandomKey noise;
+    RandomKey traits;        // the same at every step
+    float height_offset = 0; // m: the part of the height error that is not the bird's own
+};
+
+/// m; three swings whose periods never fall into step.
+float preferred_height(const Parameters& p, std::uint64_t seed, double time);
 
 /// In N.
 struct Steering {
@@ -51,7 +63,8 @@ struct Steering {
     }
 };
 
-Steering steer(const Parameters& p, const Bird& bird, const Neighbourhood& others, Random random);
+Steering steer(const Parameters& p, const Bird& bird, const Neighbourhood& others,
+               const Moment& moment);
 float adapted_range(const Parameters& p, float range, float near);
 float lift(const Parameters& p, const Bird& bird);
 

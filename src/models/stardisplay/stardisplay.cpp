@@ -60,10 +60,11 @@ public:
         headings_.resize(3 * stride);
         const Vectors heading{headings_.data(), headings_.data() + stride,
                               headings_.data() + 2 * stride};
+        const Moment moment = moment_of(p_, flock, context);
         if (const auto* grid = dynamic_cast<const CellGrid*>(&context.search)) {
-            react_in_vectors(p_, birds, heading, *grid, context);
+            react_in_vectors(p_, birds, heading, *grid, moment, context.threads);
         } else {
-            react_plainly(p_, birds, heading, context);
+            react_plainly(p_, birds, heading, moment, context);
         }
         if (context.surroundings.has_urge()) {
             parallel_for(birds.size, context.threads, [&](std::size_t i) {

@@ -17,21 +17,38 @@ HWY_INLINE Floats per_bird(Floats count) {
     return splat(1) / hn::Max(count, splat(1));
 }
 
-HWY_INLINE Floats3 social_force(const stardisplay::Parameters& p,
-                                const NeighbourhoodLanes& others) {
+/// 1, give or take the spread, by the bird's lasting trait number `draw`.
+HWY_INLINE Floats own_factor(float spread, const stardisplay::Moment& moment, Indices id,
+                             std::uint32_t draw) {
+    return spread > 0 ? splat(1) + splat(spread) * random_signed(moment.traits, id, draw)
+                      : splat(1);
+}
+
+HWY_INLINE Floats3 social_force(const stardisplay::Parameters& p, const NeighbourhoodLanes& others,
+                                const stardisplay::Moment& moment, Indices id) {
     const Floats centrality =
         p.fixed_centrality > 0
             ? splat(p.fixed_centrality)
             : hn::Sqrt(dot(others.directions, others.directions)) * per_bird(others.wide);
+
     const Floats separation =
         splat(-p.separation) * per_bird(p.separation_blind ? others.seen : others.near);
     const Floats cohesion = splat(p.cohesion) * centrality * per_bird(others.seen);
-    return separation * others.crowding + splat(p.alignment) * unit(others.headings, Vec3{0}) +
-           cohesion * others.attraction;
+    const Floats3 force = separation * others.crowding +
+                          splat(p.alignment) * unit(others.headings, Vec3{0}) +
+                          cohesion * others.attraction;
+    if (!p.heeds_nearest()) {
+        return force;
+    }
+    const Floats width = splat(p.avoidance_width) * own_factor(p.spacing_spread, moment, id, 0);
+    const Floats gap = hn::Sqrt(dot(others.nearest, others.nearest)) - splat(2 * p.hard_sphere);
+    const Floats avoidance = splat(p.nearest_avoidance) * gaussian(hn::Max(gap, splat(0)) / width);
+    return mul_add(splat(p.huddling) * centrality * centrality - avoidance,
+                   unit(others.nearest, Vec3{0}), force);
 }
 
 HWY_INLINE Floats3 roost_force(const stardisplay::Parameters& p, const Floats3& position,
-                               const AxesLanes& axes) {
+                               const AxesLanes& axes, float height_offset) {
     const Floats zero = splat(0);
     const Floats3 level{position.x, position.y, zero};
     const Floats3 outward = unit(level, Vec3{0});
@@ -39,7 +56,8 @@ HWY_INLINE Floats3 roost_force(const stardisplay::Parameters& p, const Floats3& 
     const Floats size =
         splat(p.roost_horizontal / 2) * outside * (splat(1) + dot(axes.forward, outward));
     const Floats turn = hn::IfThenElse(dot(axes.left, outward) > zero, hn::Neg(size), size);
-    return mul_add(turn, axes.left, {zero, zero, splat(-p.roost_stiffness) * position.z});
+    const Floats height = splat(1 - p.flock_height_share) * position.z + splat(height_offset);
+    return mul_add(turn, axes.left, {zero, zero, splat(-p.roost_stiffness) * height});
 }
 
 void find_headings(const stardisplay::Columns& birds, Vectors heading, std::size_t begin,
@@ -50,18 +68,21 @@ void find_headings(const stardisplay::Columns& birds, Vectors heading, std::size
 }
 
 void react_run(const stardisplay::Parameters& p, const stardisplay::Columns& birds,
-               ConstVectors heading, const CellGrid& grid, RandomKey noise, std::size_t begin,
-               std::size_t end) {
+               ConstVectors heading, const CellGrid& grid, const stardisplay::Moment& moment,
+               std::size_t begin, std::size_t end) {
     for (std::size_t i = begin; i < end; i += lanes) {
         const NeighbourhoodLanes others = look_round(p, grid, heading, birds.range, i);
         const Floats3 airflow = load_airflow(birds, i);
         const AxesLanes axes = banked_axes(airflow, sine_cosine(load(birds.bank + i)));
-        const Floats speed_error = splat(p.cruise_speed) - hn::Sqrt(dot(airflow, airflow));
+        const Indices id = hn::LoadU(IndexTag{}, birds.id + i);
+        const Floats speed_error =
+            splat(p.cruise_speed) * own_factor(p.speed_spread, moment, id, 1) -
+            hn::Sqrt(dot(airflow, airflow));
 
-        Floats3 force = social_force(p, others) + roost_force(p, load(birds.position, i), axes);
+        Floats3 force = social_force(p, others, moment, id) +
+                        roost_force(p, load(birds.position, i), axes, moment.height_offset);
         force = mul_add(splat(p.mass / p.speed_relaxation) * speed_error, axes.forward, force);
-        force = mul_add(splat(p.noise),
-                        random_unit_vector(noise, hn::LoadU(IndexTag{}, birds.id + i)), force);
+        force = mul_add(splat(p.noise), random_unit_vector(moment.noise, id), force);
         store(force, birds.steering, i);
 
         const Floats aim = splat(p.max_perception) * (splat(1) - others.near / splat(p.neighbours));
@@ -82,14 +103,14 @@ HWY_EXPORT(find_headings);
 HWY_EXPORT(react_run);
 
 void stardisplay::react_in_vectors(const Parameters& p, const Columns& birds, Vectors heading,
-                                   const CellGrid& grid, const StepContext& context) {
+                                   const CellGrid& grid, const Moment& moment, int threads) {
     const auto find = &HWY_DYNAMIC_DISPATCH(find_headings);
     const auto react = &HWY_DYNAMIC_DISPATCH(react_run);
-    const RandomKey noise = context.random_key(Purpose::noise);
-    parallel_runs(birds.size, 4096, context.threads,
+
+    parallel_runs(birds.size, 4096, threads,
                   [&](std::size_t begin, std::size_t end) { find(birds, heading, begin, end); });
-    parallel_runs(birds.size, 128, context.threads, [&](std::size_t begin, std::size_t end) {
-        react(p, birds, heading, grid, noise, begin, end);
+    parallel_runs(birds.size, 128, threads, [&](std::size_t begin, std::size_t end) {
+        react(p, birds, heading, grid, moment, begin, end);
     });
 }
 

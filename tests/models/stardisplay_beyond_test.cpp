@@ -1,0 +1,76 @@
+// The mechanisms that the papers do not have.
+#include "models/stardisplay/rules.hpp"
+#include "support/flocks.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace murmuration::testing {
+namespace {
+
+/// A force on bird 0 of a frame whose birds all fly along +x at 10 m/s.
+Vec3 first_birds_force(const std::string& label, const std::vector<Vec3>& positions,
+                       Changes changes) {
+    const Snapshot now =
+        Simulation(settings_of(0, changes), frame_of(positions, {}), 1).snapshot({.inspect = 0});
+    return std::ranges::find(now.insight->influences, label, &Influence::label)->vector;
+}
+
+TEST_CASE("StarDisplay: avoidance and huddling heed the nearest bird alone") {
+    const std::vector<Vec3> birds{Vec3{0}, {0, 2, 0}, {0, 0, 1.3F}};
+    // 0.9 m beyond touching is half the width of 0.5 × 3.6 m at which 1% is left: 100^−¼.
+    CHECK(close_to(first_birds_force(
+                       "separation", birds,
+                       {{"separation", 0.0}, {"nearest_avoidance", 2.0}, {"avoidance_reach", 0.5}}),
+                   -0.632456F * up));
+    // C² = |(0, 1, 1)/2|² = ½.
+    CHECK(close_to(first_birds_force("cohesion", birds, {{"cohesion", 0.0}, {"huddling", 3.0}}),
+                   1.5F * up));
+}
+
+TEST_CASE("StarDisplay: a share of the vertical pull follows the mean height") {
+    // 0.01 N/m × (0.75 × 10 m + 0.25 × 30 m)
+    CHECK(close_to(
+        first_birds_force("roost", {{0, 0, 10}, {0, 0, 50}}, {{"flock_height_share", 0.25}}),
+        -0.15F * up));
+}
+
+TEST_CASE("StarDisplay: the preferred height swings within its limit, and the birds follow") {
+    const Settings settings =
+        settings_of(1, {{"height_drift", 30.0}, {"height_drift_time", 200.0}});
+    const stardisplay::Parameters p(settings.section("stardisplay"));
+    Simulation simulation(settings, 1);
+    float mean_square = 0;
+    for (int sample = 1; sample <= 100; ++sample) {
+        simulation.advance_to(40.0 * sample);
+        const float preferred = stardisplay::preferred_height(p, 1, simulation.time());
+        REQUIRE(std::abs(preferred) <= 30);
+        REQUIRE(simulation.snapshot().position[0].z == Approx(preferred).margin(8));
+        mean_square += square(preferred) / 100;
+    }
+    CHECK(mean_square == Approx(150).epsilon(0.1)); // three sines of 10 m
+}
+
+TEST_CASE("StarDisplay: birds differ evenly in speed and spacing, and keep their traits") {
+    const stardisplay::Parameters p(
+        settings_of(1, {{"speed_spread", 0.2}, {"spacing_spread", 0.5}, {"nearest_avoidance", 1.0}})
+            .section("stardisplay"));
+    const stardisplay::Neighbourhood others{.nearest = (0.4F + p.separation_width) * up};
+    const auto steering = [&](std::uint32_t id, std::int64_t step) {
+        return steer(p, {.velocity = {10, 0, 0}, .id = id}, others,
+                     {RandomKey(1, step, Purpose::noise), RandomKey(1, 0, Purpose::trait)});
+    };
+    std::vector<float> thrust;
+    std::vector<float> push;
+    for (std::uint32_t id = 0; id < 2000; ++id) {
+        thrust.push_back(steering(id, 0).speed.x);
+        push.push_back(-steering(id, 0).separation.z);
+    }
+    CHECK(std::ranges::min(thrust) == Approx(-0.16).epsilon(0.01)); // 0.08 kg × 2 m/s / 1 s
+    CHECK(std::ranges::max(thrust) == Approx(0.16).epsilon(0.01));
+    CHECK(std::ranges::min(push) == Approx(std::exp(-4)).epsilon(0.05));
+    CHECK(std::ranges::max(push) == Approx(std::exp(-1 / 2.25)).epsilon(0.01));
+    CHECK(steering(5, 10).speed == steering(5, 0).speed);
+}
+
+} // namespace
+} // namespace murmuration::testing
