@@ -42,6 +42,11 @@ private:
 struct Edges {
     Vec3 sum{0}; // of the unit vectors towards them
     std::size_t count = 0;
+
+    void operator+=(const Edges& more) {
+        sum += more.sum;
+        count += more.count;
+    }
 };
 
 /// The pattern of dark and light on the circle round one eye. In place of an angle, a bearing is a

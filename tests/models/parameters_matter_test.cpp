@@ -12,6 +12,7 @@ Snapshot provoked_flight(const Settings& settings) {
     Snapshot frame = frame_of(awkward_cloud(0, 60, 1), {});
     for (const std::uint32_t id : frame.id) {
         Random random(RandomKey(2, 0, Purpose::start), id);
+        frame.position[id] *= settings.model() == "projection" ? 1 : 2.5;
         frame.position[id].x += settings.model() == "boids" ? 40 : 152;
         frame.velocity.push_back(random.uniform(3, 20) * random.unit_vector());
     }

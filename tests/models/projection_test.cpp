@@ -44,7 +44,7 @@ TEST_CASE("projection: a straggler whose planes miss the flock still finds it") 
 
 TEST_CASE("projection: hidden and blind birds are no neighbours") {
     const std::vector<Vec3> position{Vec3{0},     {1, 0, 0}, {-1.5, 0, 0}, {2, 0.3, 0},
-                                     {2, 0.5, 0}, {0, 0, 3}, {0, -4, 0},   {0, 5, 0}};
+                                     {2, 0.7, 0}, {0, 0, 3}, {0, -4, 0},   {0, 5, 0}};
     using Ids = std::vector<std::uint32_t>;
     CHECK(first_birds_view(position).neighbours == Ids{1, 2, 4, 5});
     CHECK(first_birds_view(position, {{"blind_cone", 10.0}}).neighbours == Ids{1, 4, 5, 6});

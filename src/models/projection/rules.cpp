@@ -49,8 +49,7 @@ void find_edges(const Parameters& p, const Birds& birds, std::size_t first, std:
     for (std::size_t k = 0; k < p.view_planes; ++k) {
         view.lay(birds.position, birds.heading, p.shape, p.flat ? level_plane : fan[k]);
         view.look_from(eyes, threads, [&](std::size_t i, const Sky& sky) {
-            const Edges seen = sky.edges(birds.heading[first + i], p.min_cosine);
-            edges[i] = {edges[i].sum + seen.sum, edges[i].count + seen.count};
+            edges[i] += sky.edges(birds.heading[first + i], p.min_cosine);
         });
     }
 }
