@@ -78,7 +78,7 @@ vec4 bird_colour(Bird bird, bool by_tone) {
         float along = clamp(dot(centre, bird.offset) / (range * range), 0.0, 1.0);
         opacity *= distance(centre, along * bird.offset) < abs(ball.w) ? 0.12 : 1.0;
     }
-    vec3 colour = mix(plumage, haze, 0.6 * range / (range + 900.0));
+    vec3 colour = mix(plumage, haze, 0.6 * range / (range + 1400.0));
     if (by_tone) {
         colour = texelFetch(palette, bird.tone).rgb;
     }

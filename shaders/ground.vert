@@ -4,12 +4,13 @@
 #include "landscape.glsl"
 
 uniform float eye_height;
-uniform float brightness;
+uniform vec3 daylight;
 uniform float mist;
 
 out vec2 place;
 out vec4 air; // its own light, and the share of the land's that it lets through
-out vec3 water;
+out vec4 water; // its colour, and the sharpness of its shore
+out vec3 glitter; // across the sun's path on the water, that path's half width, and its strength
 
 void main() {
     int row = gl_VertexID / dome_columns;
@@ -22,9 +23,13 @@ void main() {
     float clear = row == 0 ? 0.0 : 1.0 - haze_share(range + 1.5 / dip);
     float misted = thickest_mist * mist * smoothstep(0.0, 0.2, dip);
     vec3 hazy = haze_colour(ray) * (1.0 - clear);
-    vec3 mirrored = clear_sky(vec3(ray.xy, -ray.z)) * mix(0.92, 0.55, sqrt(-ray.z));
+    vec3 mirrored = clear_sky(vec3(ray.xy, -ray.z)) * mix(vec3(1.0, 0.86, 0.90), vec3(1.15, 1.05, 0.95), -ray.z);
     float glint = sqrt(clear);
-    air = brightness * vec4(mix(hazy, mist_colour, misted), clear * (1.0 - 0.3 * misted));
-    water = brightness * mix(mix(haze_colour(ray), mirrored, glint), mist_colour, misted);
+    air = vec4(daylight * mix(hazy, mist_colour, misted), daylight.g * clear);
+    water = vec4(daylight * mix(mix(haze_colour(ray), mirrored, glint), mist_colour, misted),
+                 clamp(6000.0 * sin(dip) / range, 1.0, 7.0));
+    float from_sun = azimuth - sun_azimuth;
+    glitter = vec3(range * sin(from_sun), range * (0.012 + 0.1 * dip) * cos(from_sun),
+                   daylight.g * step(0.0, cos(from_sun)) * (1.0 - smoothstep(0.08, 0.35, dip)));
     gl_Position = clip_of(seen(range * ray));
 }

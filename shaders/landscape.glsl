@@ -48,5 +48,5 @@ float haze_share(float range) {
     return 1.0 - exp(-range / 2600.0);
 }
 
-const vec3 mist_colour = vec3(0.66, 0.63, 0.70);
-const float thickest_mist = 0.62;
+const vec3 mist_colour = vec3(0.80, 0.75, 0.80);
+const float thickest_mist = 0.66;

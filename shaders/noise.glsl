@@ -21,7 +21,7 @@ float fractal_noise(vec2 place, int period, int octaves) {
         sum += weight * (value_noise(place, period) - 0.5);
         place = 2.0 * place + vec2(17.3, 5.7);
         period *= 2;
-        weight *= 0.55;
+        weight *= 0.58;
     }
     return sum;
 }

@@ -72,7 +72,10 @@ void main() {
     float fold = falcon ? float(bird.tone) / 255.0 : 0.0;
     stroke = wing_stroke(bird, falcon ? 4.0 : 8.0, falcon ? 0.65 * (1.0 - fold) : 1.0);
     stroke.z += 0.9 * fold;
-    bird.span *= falcon ? 3.0 : 1.0;
+    if (falcon) {
+        // Never so small that it passes for a starling.
+        bird.span = max(2.7 * bird.span, 0.018 * picture_size.y * bird.centre.z / focal_length);
+    }
     float span = bird.span * focal_length / bird.centre.z; // pixels
 
     vec2 middle;

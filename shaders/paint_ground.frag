@@ -12,7 +12,7 @@ void main() {
     plots.x += 4.0 * hash(ivec2(7, int(floor(plots.y)) & 15));
     float crop = hash(ivec2(floor(plots)) & 15);
     float grain = fractal_noise(128.0 * place, 128, 3);
-    vec3 land = mix(vec3(0.07, 0.09, 0.09), vec3(0.19, 0.16, 0.14), crop) * (0.75 + 0.5 * grain);
+    vec3 land = mix(vec3(0.045, 0.06, 0.075), vec3(0.14, 0.115, 0.12), crop) * (0.75 + 0.5 * grain);
     vec2 to_hedge = 0.5 - abs(fract(plots) - 0.5);
     land *= mix(0.35, 1.0, smoothstep(0.0, 0.06 * grain, min(to_hedge.x, to_hedge.y)));
 
@@ -21,6 +21,8 @@ void main() {
     float from_lake = ground_period * length(fract(place - sunset_lake + 0.5) - 0.5);
     float wetness = fractal_noise(8.0 * place + 1.3, 8, 6) + 0.30 * exp(-from_lake / 330.0);
     float marsh = max(smoothstep(0.56, 0.61, wetness), 1.0 - smoothstep(250.0, 330.0, from_roost));
-    land = mix(land, vec3(0.15, 0.12, 0.11) * (0.3 + 1.3 * grain), marsh);
-    colour = vec4(land, smoothstep(0.655, 0.668, wetness));
+    land = mix(land, vec3(0.12, 0.09, 0.095) * (0.3 + 1.3 * grain), marsh);
+    float pools = fractal_noise(64.0 * place, 64, 3) * (1.0 - smoothstep(120.0, 420.0, from_roost));
+    // A wide ramp, from which ground.frag cuts a sharp shore however close it is.
+    colour = vec4(land, max(smoothstep(0.635, 0.69, wetness), smoothstep(0.50, 0.66, pools)));
 }

@@ -1,9 +1,9 @@
 uniform sampler2D painting;
-uniform float brightness;
+uniform vec3 daylight;
 
 in vec2 place;
 out vec4 colour;
 
 void main() {
-    colour = vec4(brightness * textureLod(painting, place, 0.0).rgb, 1.0);
+    colour = vec4(daylight * textureLod(painting, place, 0.0).rgb, 1.0);
 }

@@ -24,7 +24,7 @@ vec4 blot(vec2 a, vec2 b, vec2 c, vec2 offset, inout float reach) {
     vec2 extent = abs(offset) + 0.93 * sqrt(blurred.xz);
     reach = max(reach, max(extent.x, extent.y));
     return vec4(vec3(blurred.z, -2.0 * blurred.y, blurred.x) / size,
-                3.0 * sqrt(max(shape.x * shape.z - shape.y * shape.y, 0.0) / size));
+                3.6 * sqrt(max(shape.x * shape.z - shape.y * shape.y, 0.0) / size));
 }
 
 void main() {

@@ -4,7 +4,7 @@
 
 uniform samplerBuffer copses;
 uniform float eye_height;
-uniform float brightness;
+uniform vec3 daylight;
 uniform float mist;
 
 out vec2 place;
@@ -27,6 +27,6 @@ void main() {
     float hazed = haze_share(range * mix(1.15, 0.55, corner.y));
     vec3 shade = mix(vec3(0.035, 0.035, 0.055), haze_colour(offset), hazed);
     shade = mix(shade, mist_colour, 0.85 * thickest_mist * mist * smoothstep(0.0, 0.2, dip));
-    tint = opacity * vec4(brightness * shade, 1.0);
+    tint = opacity * vec4(daylight * shade, 1.0);
     gl_Position = opacity > 0.0 ? clip_of(seen(offset)) : nowhere;
 }

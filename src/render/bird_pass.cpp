@@ -27,10 +27,10 @@ std::vector<std::uint32_t> palette_of(const Legend& legend) {
 float bird_magnification(const Scene& scene, const Lens& lens) {
     const float pixels_a_metre = lens.focal_length / lens.focus;
     const float span = scene.wingspan() / scene.options().bird_size * pixels_a_metre;
-    const float visible = std::max(3.5F, std::min(lens.size.x, lens.size.y) / 150);
-    // Larger birds than this would merge into one blot.
-    const float crowding = std::sqrt(static_cast<float>(scene.birds().size() + 1));
-    const float distinct = 2.5F * (scene.subject().radius * pixels_a_metre + 8) / crowding;
+    const float visible = std::max(3.5F, std::min(lens.size.x, lens.size.y) / 130);
+    // Larger birds than this would merge into a blot; but however far, a flock stays a dot.
+    const float dot = 20 / std::sqrt(static_cast<float>(scene.birds().size() + 1));
+    const float distinct = std::max(1.3F * scene.subject().spacing * pixels_a_metre, dot);
     return std::max(1.0F, std::min(visible, distinct) / span);
 }
 

@@ -5,6 +5,7 @@
 #include "render/shot.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace murmuration {
 namespace {
@@ -56,6 +57,7 @@ struct CameraRig::State {
     }
 
     std::optional<std::uint64_t> take;
+    std::optional<std::uint32_t> attended; // the bird on which the shot depends
     CameraMode mode = CameraMode::orbit;
     float drift = 0;
     bool idle = false;
@@ -132,6 +134,11 @@ Shot CameraRig::State::shoot(const Scene& scene) {
     // The spectator stands still until the flock has strayed, and then walks after it.
     const Vec3 strayed = (subject.centre - watched) * Vec3{1, 1, 0};
     watched += unit(strayed) * std::max(0.0F, glm::length(strayed) - 0.4F * reach);
+    if (attended) {
+        // Zooming in leads to the selected bird.
+        subject.centre = glm::mix(follower.bird().position, subject.centre,
+                                  1 / std::max(1.0F, square(aim.zoom)));
+    }
     subject.centre += pan;
     switch (mode) {
     case CameraMode::orbit:
@@ -158,9 +165,12 @@ void CameraRig::update(const Scene& scene, const Viewport& viewport, double seco
     rig.take_up(scene, cut);
     rig.take = scene.take();
 
-    const std::optional<std::uint32_t> bird = rig.follower.bird_id();
     rig.follower.update(scene, elapsed, cut);
-    if (rides_along(rig.mode) && bird != rig.follower.bird_id()) {
+    const std::optional<std::uint32_t> attended =
+        rides_along(rig.mode) || scene.selected() == rig.follower.bird_id() ? rig.follower.bird_id()
+                                                                            : std::nullopt;
+    if (std::exchange(rig.attended, attended) != attended &&
+        (rides_along(rig.mode) || rig.aim.zoom > 1)) {
         rig.start_glide();
     }
     rig.viewport.width = viewport.width;

@@ -103,13 +103,13 @@ void LandscapePass::sort_copses(const Vec3& eye, DrawReport& report) {
     sorted_copses_.upload(sorted, report);
 }
 
-void LandscapePass::draw(const Lens& lens, float brightness, DrawReport& report) {
+void LandscapePass::draw(const Lens& lens, const Colour& daylight, DrawReport& report) {
     // Dark birds would be lost against dark fields, so mist gathers as the camera looks down.
     const float mist = glm::smoothstep(-0.2F, 0.2F, -lens.forward.z) *
                        glm::smoothstep(5.0F, 40.0F, lens.eye.z - ground_height);
     const auto use = [&](const Program& program, const GlObject& texture) {
         program.use(lens);
-        program.set("brightness", brightness);
+        program.set("daylight", daylight);
         program.set("mist", mist);
         program.set("eye_height", std::max(lens.eye.z - ground_height, 0.1F));
         program.set_texture("painting", 0, GL_TEXTURE_2D, texture);

@@ -9,8 +9,8 @@ class LandscapePass {
 public:
     explicit LandscapePass(bool fine);
 
-    /// `brightness` is 1, or less to let coloured birds stand out.
-    void draw(const Lens& lens, float brightness, DrawReport& report);
+    /// `daylight` scales every colour: white, or darker to let coloured birds stand out.
+    void draw(const Lens& lens, const Colour& daylight, DrawReport& report);
 
 private:
     struct Copse {

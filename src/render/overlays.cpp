@@ -9,7 +9,7 @@ void add_boundary(Overlay& overlay, const Scene& scene, const Lens& lens) {
     const Scenery& scenery = scene.snapshot().scenery;
     const Colour ink = plain_ink(scene.options().theme);
     if (scenery.roost_radius && std::isfinite(*scenery.roost_radius)) {
-        Pen{overlay, ink, 0.3F}.circle(Vec3{0}, up, *scenery.roost_radius, 360, true);
+        Pen{overlay, ink, 0.6F, 1.3F}.circle(Vec3{0}, up, *scenery.roost_radius, 360, true);
         Pen{overlay, ink, 0.4F, 1.5F}.circle(ground_height * up, up, *scenery.roost_radius, 128);
     }
     if (scenery.sphere_radius) {

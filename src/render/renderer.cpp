@@ -61,8 +61,8 @@ DrawReport Renderer::draw(const Scene& scene, const Lens& lens) {
 
     DrawReport report;
     if (dusk && passes.landscape) {
-        passes.landscape->draw(lens, scene.options().colouring == Colouring::natural ? 1 : 0.22F,
-                               report);
+        const bool natural = scene.options().colouring == Colouring::natural;
+        passes.landscape->draw(lens, natural ? Colour{1} : Colour{0.13F, 0.15F, 0.27F}, report);
     } else {
         glClearColor(1, 1, 1, 1);
         glClear(GL_COLOR_BUFFER_BIT);

@@ -1,5 +1,7 @@
 #include "render/scene.hpp"
 
+#include "render/easing.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -137,11 +139,17 @@ std::optional<FlockBox> Scene::box() const {
 }
 
 void Scene::refresh_birds() {
-    follow_birds(*snapshot_, older_birds_, static_cast<float>(snapshot_->time - older_time_),
-                 options_.draw_limit, selected_, birds_);
+    const auto elapsed = static_cast<float>(snapshot_->time - older_time_);
+    follow_birds(*snapshot_, older_birds_, elapsed, options_.draw_limit, selected_, birds_);
     falcons_ = follow_falcons(*snapshot_, older_falcons_);
     if (started_) {
-        subject_ = find_subject(birds_, subject_);
+        const std::optional<Subject> before =
+            std::exchange(subject_, find_subject(birds_, subject_));
+        // The birds' size depends on the spacing, and must not tremble.
+        if (before && subject_ && !older_birds_.empty()) {
+            subject_->spacing = before->spacing * std::pow(subject_->spacing / before->spacing,
+                                                           closing_share(elapsed, 1.5F));
+        }
     }
     refresh_colours();
 }

@@ -18,9 +18,9 @@ float zoomed_angle(float field_of_view, float zoom) {
 
 /// Half the shorter side of a picture that the subject fills well, in metres at its distance.
 float fitting_half_side(const Subject& subject, float elevation, const Viewport& viewport) {
-    constexpr float filled = 0.8F;
+    constexpr float filled = 0.85F;
     const Pixel size = viewport.free_size();
-    const float foreshortening = std::max(std::abs(std::sin(elevation)), 0.5F);
+    const float foreshortening = std::max(std::abs(std::sin(elevation)), 0.45F);
     const float half_height = std::max(subject.half_height, subject.radius * foreshortening);
     return std::min(size.x, size.y) * std::max(subject.radius / size.x, half_height / size.y) /
            filled;

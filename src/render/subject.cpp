@@ -70,6 +70,24 @@ void keep_main_body(BirdSample& birds, const Sphere& core) {
     birds.resize(count);
 }
 
+/// Each bird of the sample stands for `stride` birds.
+float typical_spacing(const BirdSample& birds, std::size_t stride) {
+    constexpr std::size_t probes = 24;
+    const auto count = static_cast<float>(birds.size());
+    const float near_ones = std::min(6.0F, count - 1);
+    float log_sum = 0;
+    float probed = 0;
+    for (std::size_t i = 0; i < birds.size(); i += birds.size() / probes + 1, ++probed) {
+        const float area =
+            pi * sample_quantile(birds, (near_ones + 0.5F) / count, [&](const Vec3& position) {
+                return length_squared(position - birds[i]->to.position);
+            });
+        log_sum += std::log(area + 1e-6F);
+    }
+    return std::sqrt(std::exp(log_sum / probed) /
+                     (std::max(near_ones, 1.0F) * static_cast<float>(stride)));
+}
+
 } // namespace
 
 Subject find_subject(std::span<const DrawnBird> birds, const std::optional<Subject>& before) {
@@ -82,12 +100,13 @@ Subject find_subject(std::span<const DrawnBird> birds, const std::optional<Subje
     constexpr std::size_t sample_size = 400;
     BirdSample sample;
     // An odd stride does not fall in step with flocks that take turns in the numbering.
-    for (std::size_t i = 0; i < birds.size(); i += birds.size() / sample_size | 1U) {
+    const std::size_t stride = birds.size() / sample_size | 1U;
+    for (std::size_t i = 0; i < birds.size(); i += stride) {
         sample.push_back(&birds[i]);
     }
-    keep_main_body(sample, find_core(sample, before));
-
     Subject subject;
+    subject.spacing = typical_spacing(sample, stride);
+    keep_main_body(sample, find_core(sample, before));
     const Vec3 origin = sample.front()->to.position;
     const float weight = 1 / static_cast<float>(sample.size());
     for (const DrawnBird* bird : sample) {
