@@ -9,6 +9,9 @@ namespace murmuration {
 /// an --fps of its own renames this one to --from-fps.
 std::vector<CliOption> table_options(TableOptions& target);
 
+/// Takes over every option that was given.
+void override_table_options(TableOptions& options, const TableOptions& given);
+
 /// Opens it behind a progress bar, and says on standard error how it was read.
 Recording open_recording(const std::vector<std::string>& paths, const TableOptions& options);
 

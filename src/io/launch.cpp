@@ -104,7 +104,11 @@ Simulation Launch::restart(const Settings& with) const {
 
 void Launch::load_first_frame() {
     Recording recording(run.from, run.table);
-    first_frame = std::make_shared<const Snapshot>(recording.frame(recording.frames() - 1));
+    Snapshot frame;
+    for (std::size_t index = recording.frames(); index > 0 && frame.size() == 0;) {
+        frame = recording.frame(--index);
+    }
+    first_frame = std::make_shared<const Snapshot>(std::move(frame));
     settings.set("birds", static_cast<std::int64_t>(first_frame->size()));
     inputs.insert(inputs.end(), run.from.begin(), run.from.end());
     notes += recording.description();

@@ -1,0 +1,93 @@
+#include "cli/simulation_options.hpp"
+
+#include "cli/option_checks.hpp"
+#include "io/text_input.hpp"
+#include "murmuration/io/settings_file.hpp"
+
+#include <cstdio>
+
+namespace murmuration {
+namespace {
+
+bool assigns_model(std::string_view assignment) {
+    return trimmed(assignment.substr(0, assignment.find('='))) == "model";
+}
+
+} // namespace
+
+CliOption threads_option(std::optional<std::int64_t>& target) {
+    return {"--threads", "N", "Threads to use (all); the results do not depend on it", &target};
+}
+
+int checked_threads(const std::optional<std::int64_t>& threads) {
+    check_option("--threads", threads, {0, 1024});
+    return static_cast<int>(threads.value_or(0));
+}
+
+std::vector<CliOption> SimulationOptions::options() {
+    const Settings defaults;
+    std::vector<CliOption> list{
+        {"CONFIG", "", "A TOML settings file, the name of a preset, or a checkpoint", &config_},
+        {"--model", "NAME", "The model: " + allowed_values(defaults.parameter("model")), &model_},
+        {"--birds", "N", fmt::format("Number of birds ({})", defaults.integer("birds")), &birds_},
+        {"--seed", "N", fmt::format("Seed of the random numbers ({})", defaults.integer("seed")),
+         &seed_},
+        threads_option(threads_),
+        {"--set", "KEY=VALUE",
+         "Set section.key, or a bare key of the top level or the model; repeatable", &assignments_},
+        {"--from", "TABLE",
+         "Start from the last frame of a trajectory table; repeat it for a file a bird", &from_}};
+    for (CliOption& option : table_options(table_)) {
+        option.help = "With --from: " + option.help;
+        list.push_back(std::move(option));
+    }
+    return list;
+}
+
+Launch SimulationOptions::launch(const std::string& default_config) const {
+    const int threads = checked_threads(threads_);
+    Launch launch = load_launch(config_.empty() ? default_config : config_, false);
+    launch.threads = threads;
+
+    // The model comes first, because it decides what a bare key means.
+    for (const std::string& assignment : assignments_) {
+        if (assigns_model(assignment)) {
+            apply_assignment(launch.settings, assignment);
+        }
+    }
+    if (model_) {
+        launch.settings.set("model", *model_);
+    }
+    for (const std::string& assignment : assignments_) {
+        if (!assigns_model(assignment)) {
+            apply_assignment(launch.settings, assignment);
+        }
+    }
+    if (birds_) {
+        launch.settings.set("birds", *birds_);
+    }
+    if (seed_) {
+        launch.settings.set("seed", *seed_);
+    }
+
+    if (!from_.empty()) {
+        launch.run.from = from_;
+        launch.run.table = {};
+        launch.run.resume.clear();
+        launch.checkpoint.reset();
+    }
+    if (launch.run.from.empty() && table_ != TableOptions{}) {
+        throw InputError("the options for reading a table, such as --fps and --map, need --from");
+    }
+    override_table_options(launch.run.table, table_);
+    launch.load_start();
+    if (launch.first_frame && birds_ && *birds_ != launch.settings.integer("birds")) {
+        launch.notes += fmt::format("The table sets the number of birds: {}, not {}.\n",
+                                    launch.first_frame->size(), *birds_);
+    }
+    std::fputs(launch.notes.c_str(), stderr);
+    check_settings(launch.settings, config_);
+    return launch;
+}
+
+} // namespace murmuration

@@ -1,0 +1,175 @@
+#include "io/table/cell_numbers.hpp"
+
+#include "io/text_input.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <chrono>
+#include <cmath>
+#include <string>
+
+namespace murmuration {
+namespace {
+
+constexpr std::size_t longest_number = 400;
+
+std::optional<double> plain_number(std::string_view text) {
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) {
+        return {};
+    }
+    return value;
+}
+
+/// With an ASCII minus, no plus, e before the exponent, and _ for any space or apostrophe.
+std::string respelled_number(std::string_view cell) {
+    constexpr std::pair<std::string_view, char> spellings[] = {
+        {"\u2212", '-'}, {"\u2013", '-'}, {"\u00A0", '_'}, {"\u202F", '_'}, {"\u2009", '_'},
+        {"\u2019", '_'}, {"\xA0", '_'},   {"'", '_'},      {" ", '_'},      {"D", 'e'}};
+    std::string text;
+    cell.remove_prefix(cell.find_first_of("+'") == 0 ? 1 : 0);
+    while (!cell.empty()) {
+        const auto* found = std::ranges::find_if(
+            spellings, [&](const auto& spelling) { return cell.starts_with(spelling.first); });
+        const bool respell = found != std::end(spellings);
+        text += respell ? found->second : cell.front();
+        cell.remove_prefix(respell ? found->first.size() : 1);
+    }
+    return text;
+}
+
+/// Whether `mark` parts the digits into thousands: 1,234 or -12,345,678.
+bool groups_thousands(std::string_view text, char mark) {
+    text.remove_prefix(text.starts_with('-') ? 1 : 0);
+    if (text.size() < 5 || text.size() % 4 == 0 || text.starts_with('0')) {
+        return false;
+    }
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if ((text.size() - i) % 4 == 0 ? text[i] != mark : text[i] < '0' || text[i] > '9') {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::optional<double> number_with_mark(std::string text, char decimal) {
+    const std::string_view whole = std::string_view(text).substr(0, text.find(decimal));
+    const char other = decimal == '.' ? ',' : '.';
+    const char group = whole.find('_') != whole.npos ? '_' : other;
+    if (groups_thousands(whole, group)) {
+        const auto end = text.begin() + std::ssize(whole);
+        text.erase(std::remove(text.begin(), end, group), end);
+    }
+    if (text.find(other) != text.npos || text.ends_with(',')) {
+        return {};
+    }
+    std::ranges::replace(text, ',', '.');
+    return plain_number(text);
+}
+
+/// Takes exactly `count` digits and one of the marks from the front.
+std::optional<int> take_date_part(std::string_view& text, std::size_t count,
+                                  std::string_view marks) {
+    if (text.size() <= count || text.find_first_not_of("0123456789") != count ||
+        marks.find(text[count]) == marks.npos) {
+        return {};
+    }
+    int value = 0;
+    std::from_chars(text.data(), text.data() + count, value);
+    text.remove_prefix(count + 1);
+    return value;
+}
+
+/// Of "12:30:05.2"; `parts` is how many there were.
+std::optional<double> sexagesimal(std::string_view text, int& parts) {
+    double total = 0;
+    parts = 0;
+    for (bool last = false; !last; ++parts) {
+        const std::size_t colon = text.find(':');
+        last = colon == text.npos;
+        const auto part = cell_number(text.substr(0, colon), {.point = true, .comma = true});
+        if (!part || text.starts_with('-') || (parts > 0 && *part >= 61) || parts > 2) {
+            return {};
+        }
+        total = 60 * total + *part;
+        text.remove_prefix(last ? 0 : colon + 1);
+    }
+    return total;
+}
+
+} // namespace
+
+void DecimalMarks::learn(std::string_view cell) {
+    if (!stated && cell.size() <= longest_number) {
+        const std::string text = respelled_number(cell);
+        const bool as_point = number_with_mark(text, '.').has_value();
+        const bool as_comma = number_with_mark(text, ',').has_value();
+        point |= as_point && !as_comma;
+        comma |= as_comma && !as_point;
+    }
+}
+
+std::optional<double> cell_number(std::string_view cell, const DecimalMarks& marks) {
+    if (!marks.comma) {
+        if (const std::optional<double> plain = plain_number(cell)) {
+            return plain;
+        }
+    }
+    if (cell.size() > longest_number) {
+        return {};
+    }
+    const std::string text = respelled_number(cell);
+    const std::optional<double> as_point = number_with_mark(text, '.');
+    const std::optional<double> as_comma = number_with_mark(text, ',');
+    if (marks.stated) {
+        return marks.comma ? as_comma : as_point;
+    }
+    if (!as_point || !as_comma || *as_point == *as_comma) {
+        return as_point ? as_point : as_comma;
+    }
+    // One mark before three digits: a decimal mark if the file uses it as one.
+    if (text.find(',') != text.npos) {
+        return marks.comma ? as_comma : std::nullopt;
+    }
+    return marks.point || !marks.comma ? as_point : std::nullopt;
+}
+
+bool is_numeric(std::string_view cell) {
+    return plain_number(cell) || cell_number(cell, {.point = true, .comma = true});
+}
+
+std::optional<double> cell_clock_time(std::string_view cell) {
+    double seconds = 0;
+    int parts = 0;
+    const std::optional<int> year = take_date_part(cell, 4, "-/");
+    if (year) {
+        const auto month = static_cast<unsigned>(take_date_part(cell, 2, "-/").value_or(0));
+        const auto day = static_cast<unsigned>(take_date_part(cell, 2, "T ").value_or(0));
+        const std::chrono::year_month_day date{std::chrono::year(*year), std::chrono::month(month),
+                                               std::chrono::day(day)};
+        if (!date.ok()) {
+            return {};
+        }
+        seconds =
+            86400.0 * static_cast<double>(std::chrono::sys_days(date).time_since_epoch().count());
+        const std::string_view zone =
+            cell.substr(std::min(cell.find_first_of("ZU+-"), cell.size()));
+        cell = trimmed(cell.substr(0, cell.size() - zone.size()));
+        if (!zone.empty() && zone != "Z" && zone != "UTC") {
+            const std::optional<double> minutes = sexagesimal(zone.substr(1), parts);
+            if (!minutes || parts != 2) {
+                return {};
+            }
+            seconds += (zone.front() == '-' ? 60 : -60) * *minutes;
+        }
+    }
+    const std::optional<double> of_day = sexagesimal(cell, parts);
+    // 12:30 could be hours or minutes; with a fraction it is minutes.
+    if (!of_day || (parts != 3 && (year || parts != 2 || cell.find_first_of(".,") == cell.npos))) {
+        return {};
+    }
+    return seconds + *of_day;
+}
+
+} // namespace murmuration

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "io/table/frame_motion.hpp"
+#include "io/table/indexed_table.hpp"
+
+#include <map>
+
+namespace murmuration {
+
+/// Joins the tables of a recording into frames.
+class Recording::Reader {
+public:
+    Reader(std::vector<LineReader> files, const TableOptions& options, const Progress& progress);
+
+    std::size_t frames() const { return stamps_.size(); }
+    double time(std::size_t index) const;
+    Snapshot frame(std::size_t index);
+    const std::string& description() const { return description_; }
+
+private:
+    void scan(const Progress& progress);
+    void choose_ids();
+    void choose_origin();
+    const SeenFrame& seen(std::size_t index);
+    std::string describe();
+    std::string warnings();
+
+    TableOptions options_;
+    BirdIds ids_;
+    std::vector<IndexedTable> tables_;
+    std::vector<FrameStamp> stamps_;
+    bool file_is_bird_ = false;
+    glm::dvec3 origin_{0}; // m, along the file's axes
+    std::map<std::size_t, SeenFrame> recent_;
+    std::string description_;
+};
+
+} // namespace murmuration
