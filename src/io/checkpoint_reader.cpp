@@ -130,6 +130,16 @@ SimulationState read_checkpoint(InputFile& file, std::string start) {
     return decode_checkpoint(start, file.path());
 }
 
+bool is_checkpoint_file(const std::string& path) {
+    std::string start;
+    try {
+        InputFile(path).read(start, checkpoint_magic.size());
+    } catch (const InputError&) {
+        return false;
+    }
+    return begins_like_checkpoint(start);
+}
+
 SimulationState load_checkpoint(const std::string& path) {
     InputFile file(path);
     std::string start;

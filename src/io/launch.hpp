@@ -51,6 +51,9 @@ struct Launch {
 /// `follow`, the table or checkpoint that its [run] section names is read too.
 Launch load_launch(const std::string& config, bool follow = true);
 
+/// By its first bytes; false if it cannot be read.
+bool is_checkpoint_file(const std::string& path);
+
 /// Settings::check, with `name` before the message.
 void check_settings(const Settings& settings, std::string_view name);
 

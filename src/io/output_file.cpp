@@ -108,6 +108,14 @@ void OutputFile::commit() {
     committed_ = true;
 }
 
+std::string OutputFile::finish(bool whole) {
+    if (!whole && !in_place()) {
+        return working_path_;
+    }
+    commit();
+    return path_;
+}
+
 void OutputFile::fail(int error) {
     // A part is worth keeping only where there is no older file: the disk may need the room.
     if (regular_ && (!in_place() || ftruncate(descriptor_, size_) != 0)) {

@@ -25,6 +25,9 @@ public:
     /// Unbuffered, and undone if it fails half-way.
     void write(std::string_view bytes);
     void commit();
+    /// Commits, unless the content is not whole and would replace an older file. Returns the path
+    /// that holds it.
+    std::string finish(bool whole);
 
     const std::string& path() const { return path_; }
     /// Where the bytes are until commit(). It has the same extension, and another program may

@@ -112,6 +112,14 @@ RunSection read_run_section(const TomlDocument& document, std::string_view name)
     return run;
 }
 
+RunSection load_measure_section(const std::string& path) {
+    RunSection run = read_run_section(TomlDocument(read_text(path), path), "measure");
+    if (run.from.empty()) {
+        throw InputError(path + " is no trajectory table, and names none under [measure]");
+    }
+    return run;
+}
+
 std::string run_section_to_toml(const RunSection& run, std::string_view name) {
     RunSection written = run;
     for (std::string& path : written.from) {

@@ -17,6 +17,8 @@ std::string changes_to_toml(const std::vector<TimedChange>& changes);
 
 /// The section called `name`: [run], or [measure] beside the results of that command.
 RunSection read_run_section(const TomlDocument& document, std::string_view name);
+/// Of the file beside a result of `measure`.
+RunSection load_measure_section(const std::string& path);
 /// Empty if there is nothing in it.
 std::string run_section_to_toml(const RunSection& run, std::string_view name);
 

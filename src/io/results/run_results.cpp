@@ -1,0 +1,128 @@
+#include "io/results/run_results.hpp"
+
+#include "io/results/sidecar.hpp"
+#include "io/text_input.hpp"
+#include "murmuration/io/checkpoint.hpp"
+
+#include <algorithm>
+
+namespace murmuration {
+
+RunResults::RunResults(const Launch& launch, ResultPaths paths)
+    : launch_(launch), paths_(std::move(paths)) {
+    std::vector<std::string> results;
+    for (const auto& path : {paths_.metrics, paths_.trajectory, paths_.final_frame,
+                             paths_.checkpoint, paths_.spectrogram, paths_.spectral_energy}) {
+        if (path) {
+            results.push_back(*path);
+        }
+    }
+    check_results(results, launch.inputs, launch_to_toml(launch.settings, launch.run));
+    check_trajectory_format(paths_.trajectory.value_or(""));
+    check_trajectory_format(paths_.final_frame.value_or(""));
+}
+
+void RunResults::check_room(const Simulation& simulation) const {
+    constexpr double least_bytes_a_row = 40;
+    const RunSection& run = launch_.run;
+    // Timed changes and falcons may thin the flock out, so then nothing is certain.
+    if (!paths_.trajectory || !launch_.settings.changes.empty() ||
+        launch_.settings.integer("falcon.count") > 0) {
+        return;
+    }
+    const double step = simulation.time_step();
+    const double duration =
+        run.duration.value_or(static_cast<double>(run.steps.value_or(0)) * step);
+    const double frames = duration / std::max(step, run.sample.value_or(default_sample_interval));
+    check_writable(*paths_.trajectory,
+                   frames * static_cast<double>(simulation.birds()) * least_bytes_a_row);
+}
+
+std::vector<Periodic> RunResults::begin(const Simulation& simulation) {
+    const RunSection& run = launch_.run;
+    first_step_ = simulation.step();
+    check_room(simulation);
+    if (paths_.metrics) {
+        writers_.push_back(make_metrics_writer(*paths_.metrics,
+                                               {.scope = parse_scope(run.scope),
+                                                .columns = parse_columns(joined(run.columns, ",")),
+                                                .threads = launch_.threads},
+                                               OutputFile::Unfinished::keep));
+    }
+    if (paths_.trajectory) {
+        writers_.push_back(make_trajectory_writer(*paths_.trajectory));
+    }
+    std::vector<Periodic> tasks;
+    if (!writers_.empty()) {
+        tasks.push_back(
+            {run.sample.value_or(default_sample_interval), [&] { sample(simulation); }});
+    }
+    if (paths_.spectrogram || paths_.spectral_energy) {
+        SpectrumWriter& spectrum =
+            spectrum_.emplace(paths_.spectrogram.value_or(""), paths_.spectral_energy.value_or(""));
+        tasks.push_back({0, [&] { spectrum.add(simulation); }});
+    }
+    if (paths_.checkpoint_interval) {
+        tasks.push_back({*paths_.checkpoint_interval, [&] {
+                             if (simulation.step() > first_step_) {
+                                 save_state(simulation, false);
+                             }
+                         }});
+    }
+    return tasks;
+}
+
+void RunResults::sample(const Simulation& simulation) {
+    simulation.snapshot(snapshot_, {.details = paths_.metrics.has_value()});
+    for (const auto& writer : writers_) {
+        writer->add(snapshot_);
+        // Rows that a killed run leaves behind still say where they came from.
+        if (!sampled_ && writer->file().in_place()) {
+            write_sidecar(writer->file().path(), launch_.inputs, settings_text(simulation, true));
+        }
+    }
+    sampled_ = true;
+}
+
+std::string RunResults::settings_text(const Simulation& simulation, bool whole) const {
+    RunSection run = launch_.run;
+    if (!whole) {
+        run.duration.reset();
+        run.steps = simulation.step() - first_step_;
+    }
+    return launch_to_toml(launch_.settings, run);
+}
+
+void RunResults::save_state(const Simulation& simulation, bool whole) const {
+    if (paths_.checkpoint) {
+        save_checkpoint(*paths_.checkpoint, simulation.state());
+        write_sidecar(*paths_.checkpoint, launch_.inputs, settings_text(simulation, whole));
+    }
+}
+
+std::vector<std::string> RunResults::finish(const Simulation& simulation, bool whole) {
+    save_state(simulation, whole); // first, since a scheduler may allow only moments after SIGTERM
+    std::vector<std::string> written;
+    const auto record = [&](const std::string& path) {
+        write_sidecar(path, launch_.inputs, settings_text(simulation, whole));
+        written.push_back(path);
+    };
+    for (const auto& writer : writers_) {
+        record(writer->finish(whole));
+    }
+    if (spectrum_) {
+        std::ranges::for_each(spectrum_->finish(whole), record);
+    }
+    if (paths_.final_frame) {
+        const auto writer = make_trajectory_writer(*paths_.final_frame);
+        simulation.snapshot(snapshot_, {.details = false});
+        writer->add(snapshot_);
+        record(writer->finish(whole));
+    }
+    if (paths_.checkpoint) {
+        written.push_back(*paths_.checkpoint);
+    }
+    return written;
+}
+
+} // namespace murmuration

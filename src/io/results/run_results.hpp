@@ -1,0 +1,48 @@
+#pragma once
+
+#include "io/results/snapshot_writer.hpp"
+#include "io/results/spectrum_writer.hpp"
+#include "io/run_loop.hpp"
+
+namespace murmuration {
+
+/// What a run is asked to write.
+struct ResultPaths {
+    std::optional<std::string> metrics;
+    std::optional<std::string> trajectory;
+    std::optional<std::string> final_frame;
+    std::optional<std::string> checkpoint;
+    std::optional<double> checkpoint_interval; // s
+    std::optional<std::string> spectrogram;
+    std::optional<std::string> spectral_energy;
+};
+
+/// The files of one run, each with the settings that repeat it beside it.
+class RunResults {
+public:
+    /// Checks every path, and touches none. The launch must outlive it.
+    RunResults(const Launch& launch, ResultPaths paths);
+
+    /// Opens the files. The tasks fill them, and refer to this object and to the simulation.
+    std::vector<Periodic> begin(const Simulation& simulation);
+    /// Returns the paths that hold the results. One that is not whole replaces no older file; a
+    /// checkpoint is always whole.
+    std::vector<std::string> finish(const Simulation& simulation, bool whole);
+    bool lacks_spectrum() const { return spectrum_ && !spectrum_->has_frames(); }
+
+private:
+    void check_room(const Simulation& simulation) const;
+    void sample(const Simulation& simulation);
+    void save_state(const Simulation& simulation, bool whole) const;
+    std::string settings_text(const Simulation& simulation, bool whole) const;
+
+    const Launch& launch_;
+    ResultPaths paths_;
+    std::int64_t first_step_ = 0;
+    bool sampled_ = false;
+    Snapshot snapshot_;
+    std::vector<std::unique_ptr<SnapshotWriter>> writers_;
+    std::optional<SpectrumWriter> spectrum_;
+};
+
+} // namespace murmuration

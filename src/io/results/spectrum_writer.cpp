@@ -1,0 +1,60 @@
+#include "io/results/spectrum_writer.hpp"
+
+#include "io/csv.hpp"
+
+#include <algorithm>
+
+namespace murmuration {
+namespace {
+
+std::string spectral_energy_csv(const SpectralEnergy& energy) {
+    CsvWriter csv;
+    csv.text("time").text("energy").text("smoothed").text("trend").text("peak").end_row();
+    for (std::size_t i = 0; i < energy.time.size(); ++i) {
+        csv.number(tidy_time(energy.time[i])).number(energy.raw[i]).number(energy.smoothed[i]);
+        csv.number(energy.trend[i]).integer(std::ranges::binary_search(energy.peaks, i) ? 1 : 0);
+        csv.end_row();
+    }
+    return csv.take();
+}
+
+} // namespace
+
+SpectrumWriter::SpectrumWriter(const std::string& spectrogram_path, const std::string& energy_path)
+    : analyser_(energy_path.empty() ? 1 : 0), energy_path_(energy_path) {
+    if (!spectrogram_path.empty()) {
+        spectrogram_.emplace(spectrogram_path, OutputFile::Unfinished::keep);
+        spectrogram_->write("time,frequency,power\n");
+    }
+}
+
+void SpectrumWriter::add(const Simulation& simulation) {
+    if (!analyser_.add(simulation.turn_rates(spectrum_birds), simulation.time(),
+                       simulation.time_step()) ||
+        !spectrogram_) {
+        return;
+    }
+    const Spectrogram& spectrogram = analyser_.spectrogram();
+    const SpectrumFrame& frame = spectrogram.frames.back();
+    CsvWriter csv;
+    for (std::size_t bin = 0; bin < frame.power.size(); ++bin) {
+        csv.number(tidy_time(frame.time)).number(static_cast<double>(bin) * spectrogram.bin_width);
+        csv.number(frame.power[bin]).end_row();
+    }
+    spectrogram_->write(csv.str());
+}
+
+std::vector<std::string> SpectrumWriter::finish(bool whole) {
+    std::vector<std::string> paths;
+    if (spectrogram_) {
+        paths.push_back(spectrogram_->finish(whole));
+    }
+    if (!energy_path_.empty()) {
+        OutputFile file(energy_path_, OutputFile::Unfinished::keep);
+        file.write(spectral_energy_csv(spectral_energy(analyser_.spectrogram())));
+        paths.push_back(file.finish(whole));
+    }
+    return paths;
+}
+
+} // namespace murmuration

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "io/output_file.hpp"
+#include "measure/spectrum.hpp"
+#include "murmuration/sim/simulation.hpp"
+
+#include <optional>
+
+namespace murmuration {
+
+/// The spectrogram of the turn rates and its energy, as CSV. Either path may be empty.
+class SpectrumWriter {
+public:
+    SpectrumWriter(const std::string& spectrogram_path, const std::string& energy_path);
+
+    /// Call it after every step.
+    void add(const Simulation& simulation);
+    /// Returns the paths that hold the results.
+    std::vector<std::string> finish(bool whole);
+    bool has_frames() const { return !analyser_.spectrogram().frames.empty(); }
+
+private:
+    SpectrumAnalyser analyser_;
+    std::optional<OutputFile> spectrogram_;
+    std::string energy_path_;
+};
+
+} // namespace murmuration
