@@ -12,6 +12,9 @@ uniform vec3 haze;
 uniform samplerBuffer palette;
 uniform samplerBuffer obstacles;
 uniform int obstacle_count;
+uniform vec3 spotlight_centre; // from the eye
+uniform float spotlight_radius;
+uniform float outside_spotlight; // opacity
 
 const float pi = 3.14159265;
 
@@ -71,7 +74,8 @@ vec3 wing_stroke(Bird bird, float beats_a_second, float vigour) {
 // With its opacity multiplied in. Birds behind an obstacle show faintly through it.
 vec4 bird_colour(Bird bird, bool by_tone) {
     float range = length(bird.offset);
-    float opacity = 1.0;
+    float from_spotlight = distance(bird.offset, spotlight_centre) / spotlight_radius;
+    float opacity = mix(1.0, outside_spotlight, smoothstep(1.0, 1.3, from_spotlight));
     for (int i = max(obstacle_count - 32, 0); i < obstacle_count; ++i) {
         vec4 ball = texelFetch(obstacles, i);
         vec3 centre = ball.xyz - eye;

@@ -16,8 +16,10 @@ vec3 add_clouds(vec3 sky, vec3 ray, float from_sun) {
     float banks = value_noise(0.45 * sheet + 3.0, 256);
     sheet += 0.5 * value_noise(1.7 * sheet, 256);
     float cloud = fractal_noise(sheet, 256, 6) + 0.32 * (banks - 0.5);
-    // Thinner overhead, where the birds are seen.
-    float edge = 0.53 + 0.07 * smoothstep(0.1, 0.4, ray.z);
+    // Thinner overhead, and in the part of the sky where the opening view has the birds.
+    float from_stage = distance(ray, direction_of(radians(92.0), radians(13.0)));
+    float edge = 0.52 + 0.07 * smoothstep(0.1, 0.4, ray.z) +
+                 0.20 * (1.0 - smoothstep(0.1, 0.48, from_stage)) * smoothstep(0.03, 0.1, ray.z);
     float veil = smoothstep(edge - 0.07, edge + 0.14, cloud) * smoothstep(0.0, 0.035, ray.z);
     float body = smoothstep(edge + 0.03, edge + 0.27, cloud);
 

@@ -37,7 +37,8 @@ void main() {
     vec2 up = span * (bird.axes[2].xy - slant * bird.axes[2].z);
 
     // Wings too small to be made out keep still, or their beat would be a twinkle.
-    vec3 stroke = wing_stroke(bird, 8.0, smoothstep(3.5, 9.0, span * 720.0 / max(picture_size.y, 720.0)));
+    float vigour = smoothstep(3.5, 9.0, span * 720.0 / max(picture_size.y, 720.0));
+    vec3 stroke = wing_stroke(bird, 8.0, vigour);
     float slope = 0.5 * (stroke.x + stroke.y);
     vec2 outward = (0.25 - 0.06 * stroke.z) * cos(slope) * left;
     vec2 raised = 0.25 * sin(slope) * up - 0.06 * forward;
@@ -54,5 +55,8 @@ void main() {
     wing_centres = vec4(left_centre, right_centre);
     ink = bird_colour(bird, coloured);
     gl_PointSize = 2.0 * reach;
-    gl_Position = bird.centre.z >= max(speck_depth, nearest) ? clip_of_pixel(body_centre) : nowhere;
+    // A point whose middle left the picture would vanish whole.
+    vec2 middle = clamp(body_centre, vec2(0.5), picture_size - 0.5);
+    bool shown = bird.centre.z >= max(speck_depth, nearest) && distance(middle, body_centre) < reach;
+    gl_Position = shown ? clip_of_pixel(middle) : nowhere;
 }

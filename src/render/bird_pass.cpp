@@ -30,7 +30,7 @@ float bird_magnification(const Scene& scene, const Lens& lens) {
     const float visible = std::max(3.5F, std::min(lens.size.x, lens.size.y) / 130);
     // Larger birds than this would merge into a blot; but however far, a flock stays a dot.
     const float dot = 20 / std::sqrt(static_cast<float>(scene.birds().size() + 1));
-    const float distinct = std::max(1.3F * scene.subject().spacing * pixels_a_metre, dot);
+    const float distinct = std::max(1.5F * scene.subject().spacing * pixels_a_metre, dot);
     return std::max(1.0F, std::min(visible, distinct) / span);
 }
 
@@ -97,7 +97,7 @@ float BirdPass::choose_outlines(const Scene& scene, const Lens& lens, float dept
 }
 
 void BirdPass::draw(const Scene& scene, const Lens& lens, const ObstaclePass& obstacles,
-                    DrawReport& report) {
+                    const Spotlight& spotlight, DrawReport& report) {
     upload(scene, report);
     report.birds = scene.birds().size();
     const bool coloured = !scene.values().empty();
@@ -125,6 +125,9 @@ void BirdPass::draw(const Scene& scene, const Lens& lens, const ObstaclePass& ob
         program.set("coloured", coloured ? 1 : 0);
         program.set("plumage", hex_colour(dusk && coloured ? 0xffffff : 0x0d0b12));
         program.set("haze", hex_colour(dusk ? 0x8a7486 : 0xffffff));
+        program.set("spotlight_centre", spotlight.sphere.centre - lens.eye);
+        program.set("spotlight_radius", spotlight.sphere.radius);
+        program.set("outside_spotlight", 1 - 0.8F * spotlight.strength);
         palette_.bind(program, "palette", 2);
         obstacles.lend_to(program);
     };

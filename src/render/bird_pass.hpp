@@ -11,7 +11,7 @@ public:
     explicit BirdPass(std::size_t most_outlines);
 
     void draw(const Scene& scene, const Lens& lens, const ObstaclePass& obstacles,
-              DrawReport& report);
+              const Spotlight& spotlight, DrawReport& report);
 
 private:
     struct NearBird {

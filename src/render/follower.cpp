@@ -20,6 +20,9 @@ void ease_subject(Subject& subject, const Subject& goal, float seconds) {
 void Follower::update(const Scene& scene, float seconds, bool cut) {
     Subject goal = scene.subject();
     goal.radius = std::max(goal.radius, 8 * scene.wingspan() / scene.options().bird_size);
+    if (scene.options().box) {
+        goal.radius *= 1.4F; // out to its corners
+    }
     const auto simulated = static_cast<float>(scene.time() - time_);
     time_ = scene.time();
     if (cut) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <glm/common.hpp>
 
 namespace murmuration {
 namespace {
@@ -86,23 +87,27 @@ void add_insight(Overlay& overlay, const Scene& scene, const Lens& lens) {
     if (!insight || insight->id != id) {
         return;
     }
+    float reach = 2 * scene.wingspan();
     for (const std::uint32_t neighbour : insight->neighbours) {
         if (const std::optional<Pose> other = scene.pose_of(neighbour)) {
-            const Pen pen{overlay, ink, 0.7F};
+            const Pen pen{overlay, ink, 0.85F, 1.3F};
+            reach = std::max(reach, glm::distance(pose->position, other->position));
             pen.line(pose->position, other->position);
             pen.circle(other->position, lens.forward, ring, 20);
         }
     }
+    overlay.spotlight = {{pose->position, reach},
+                         glm::smoothstep(10.0F, 30.0F, scene.wingspan() / unit_length)};
     const bool has_range = insight->range > 0 && std::isfinite(insight->range);
     if (has_range) {
-        Pen{overlay, ink, 0.6F}.outline({pose->position, insight->range}, lens.eye);
+        Pen{overlay, ink, 0.7F, 1.3F}.outline({pose->position, insight->range}, lens.eye);
         Pen{overlay, ink, 0.45F}.circle(pose->position, body_axes(pose->heading, pose->bank).up,
                                         insight->range, 64, true);
         focus.label(fmt::format("range {:.1f} m", insight->range),
                     pose->position + insight->range * unit(lens.upward - lens.right), ink);
     }
     if (insight->blind_half_angle > 0) {
-        add_blind_cone(focus, {overlay, ink, 0.4F}, insight->blind_half_angle,
+        add_blind_cone(focus, {overlay, ink, 0.55F}, insight->blind_half_angle,
                        has_range ? insight->range : 60 * unit_length);
     }
     add_influences(focus, *insight);

@@ -115,6 +115,14 @@ void fit_legend(Legend& legend, Colouring colouring, std::span<const float> valu
         }
         return;
     }
+    if (colouring == Colouring::bank) {
+        const double steepest = std::max({-bulk->low, bulk->high, 15.0});
+        if (afresh || steepest > 1.2 * legend.high || steepest < 0.3 * legend.high) {
+            legend.high = 15 * std::ceil(steepest / 15);
+            legend.low = -legend.high;
+        }
+        return;
+    }
     const bool from_zero = colouring == Colouring::deviation || colouring == Colouring::density ||
                            colouring == Colouring::turn_rate;
     if (!from_zero && colouring != Colouring::speed) {

@@ -21,9 +21,16 @@ struct OverlayLabel {
     Colour colour{0};
 };
 
+/// From close by, all but the selected bird's surroundings recedes.
+struct Spotlight {
+    Sphere sphere{Vec3{0}, 1};
+    float strength = 0; // 0 to 1
+};
+
 struct Overlay {
     std::vector<Stroke> strokes;
     std::vector<OverlayLabel> labels;
+    Spotlight spotlight;
 };
 
 /// The boundary, box, path and trails that the options ask for, and the selected bird's insight.

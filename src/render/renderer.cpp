@@ -21,6 +21,13 @@ bool names_software(const std::string& device) {
     return false;
 }
 
+/// Night falls behind coloured birds, and a little behind an insight's lines.
+Colour daylight_for(const Scene& scene, const Overlay& overlay) {
+    return scene.options().colouring == Colouring::natural
+               ? Colour{1} - overlay.spotlight.strength * Colour{0.4F, 0.4F, 0.33F}
+               : Colour{0.16F, 0.17F, 0.25F};
+}
+
 } // namespace
 
 void load_opengl(GlLoader loader) {
@@ -59,18 +66,18 @@ DrawReport Renderer::draw(const Scene& scene, const Lens& lens) {
     glBlendEquation(GL_FUNC_ADD);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 
+    Overlay overlay = build_overlay(scene, lens);
     DrawReport report;
     if (dusk && passes.landscape) {
-        const bool natural = scene.options().colouring == Colouring::natural;
-        passes.landscape->draw(lens, natural ? Colour{1} : Colour{0.13F, 0.15F, 0.27F}, report);
+        passes.landscape->draw(lens, daylight_for(scene, overlay), report);
     } else {
         glClearColor(1, 1, 1, 1);
         glClear(GL_COLOR_BUFFER_BIT);
     }
     glEnable(GL_BLEND);
     passes.obstacles.draw(scene, lens, report);
-    passes.birds.draw(scene, lens, passes.obstacles, report);
-    Overlay overlay = build_overlay(scene, lens);
+    passes.birds.draw(scene, lens, passes.obstacles, overlay.spotlight, report);
+
     passes.strokes.draw(overlay.strokes, lens, report);
     report.labels = std::move(overlay.labels);
     glBindVertexArray(0);
