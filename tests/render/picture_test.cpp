@@ -1,0 +1,208 @@
+#include "render/drawing_benchmark.hpp"
+#include "render/offscreen.hpp"
+#include "render/renderer.hpp"
+#include "render/staging.hpp"
+
+#include <glad/gl.h>
+
+namespace murmuration {
+namespace {
+
+/// A stage that is drawn, on white unless a test says otherwise.
+struct Studio : Stage {
+    explicit Studio(const Viewport& size = test_viewport) : offscreen(size.width, size.height) {
+        viewport = size;
+        options.theme = Theme::light;
+        options.elevation = 0;
+    }
+
+    Image picture(const Lens& through) {
+        report = renderer.draw(scene, through);
+        REQUIRE(glGetError() == GL_NO_ERROR);
+        return offscreen.read();
+    }
+
+    Image picture(const Snapshot& snapshot) {
+        scene.clear();
+        show(snapshot);
+        return picture(lens());
+    }
+
+    /// From below the origin, where a wingspan takes `span` pixels. Nothing is at its focus, so no
+    /// bird is enlarged.
+    Lens from_below(float span) const {
+        const Pixel size(viewport.width, viewport.height);
+        return {{0, 0, -20}, up, {1, 0, 0}, {0, -1, 0}, span * 50, size / 2.0F, size, 0.1F};
+    }
+
+    Offscreen offscreen;
+    Renderer renderer;
+    DrawReport report;
+};
+
+Colour colour_at(const Image& image, const Pixel& pixel) {
+    const std::size_t at =
+        3 * (static_cast<std::size_t>(pixel.y) * image.width + static_cast<std::size_t>(pixel.x));
+    return Colour(image.rgb.at(at), image.rgb.at(at + 1), image.rgb.at(at + 2)) / 255.0F;
+}
+
+/// In pixels of full black.
+double ink_of(const Image& image) {
+    double ink = 0;
+    for (const std::uint8_t channel : image.rgb) {
+        ink += 255 - channel;
+    }
+    return ink / (3 * 255);
+}
+
+} // namespace
+
+TEST_CASE("seen from the side, a banked flock is darker than a level one") {
+    Studio studio;
+    Snapshot snapshot = flock_of(1500, Vec3{0}, 30);
+    const double level = ink_of(studio.picture(snapshot));
+    snapshot.bank.assign(snapshot.size(), to_radians(GENERATE(60, -60)));
+    CHECK(ink_of(studio.picture(snapshot)) > 1.7 * level);
+}
+
+TEST_CASE("a positive bank lowers the left wing") {
+    Studio studio;
+    Snapshot snapshot = flock_of(1, Vec3{0}, 0);
+    snapshot.velocity = {{0, 10, 0}}; // away from the camera
+    snapshot.bank = {to_radians(45)};
+    studio.options.zoom = 10;
+    const Image image = studio.picture(snapshot);
+    double slope = 0;
+    for (int y = 0; y < image.height; ++y) {
+        for (int x = 0; x < image.width; ++x) {
+            slope += (1.0 - colour_at(image, Pixel(x, y)).g) * (x - 320) * (y - 180);
+        }
+    }
+    CHECK(slope < -1e4); // pixels count downwards
+}
+
+TEST_CASE("a speck keeps its ink as it crosses the pixels and as time passes") {
+    Studio studio({32, 32});
+    const float span = GENERATE(1.5F, 3.0F);
+    std::vector<double> inks;
+    for (int frame = 0; frame < 25; ++frame) {
+        Snapshot snapshot = flock_of(1, Vec3{0}, 0);
+        snapshot.time = 0.033 * frame;
+        studio.show(snapshot);
+        Lens lens = studio.from_below(span);
+        lens.centre += Pixel(frame % 5, frame / 5) / 5.0F;
+        inks.push_back(ink_of(studio.picture(lens)));
+    }
+    const auto [least, most] = std::ranges::minmax(inks);
+    CHECK(least > 0.15 * span * span);
+    CHECK(most < 1.15 * least);
+}
+
+TEST_CASE("near birds flap and glide, and the change from speck to outline keeps the ink") {
+    Studio studio({200, 200});
+    std::vector<double> inks;
+    for (int frame = 0; frame < 100; ++frame) {
+        Snapshot snapshot = flock_of(1, Vec3{0}, 0);
+        snapshot.time = 0.031 * frame;
+        studio.show(snapshot);
+        inks.push_back(ink_of(studio.picture(studio.from_below(100))));
+    }
+    std::ranges::sort(inks);
+    CHECK(inks.front() < 0.85 * inks.back());
+    CHECK(std::ranges::adjacent_find(inks) != inks.end());
+
+    studio.show(flock_of(40, Vec3{0}, 2.5F));
+    CHECK(ink_of(studio.picture(studio.from_below(11.5F))) / square(11.5F) ==
+          Approx(ink_of(studio.picture(studio.from_below(12.5F))) / square(12.5F)).epsilon(0.2));
+}
+
+TEST_CASE("a bird is drawn where the lens puts it, between two snapshots") {
+    Studio studio;
+    const Snapshot snapshot = flock_of(1, Vec3{0}, 0);
+    studio.show(snapshot);
+    studio.show(flown(snapshot, 0.2));
+    studio.scene.set_time(0.05);
+    Lens lens = studio.from_below(GENERATE(8.0F, 40.0F));
+    lens.centre += Pixel{-60, 45};
+    const Image image = studio.picture(lens);
+    CHECK(colour_at(image, lens.project({0.5F, 0, 0}).value_or(Pixel{})).g < 0.2F);
+    CHECK(colour_at(image, lens.project({2, 0, 0}).value_or(Pixel{})).g == 1);
+}
+
+TEST_CASE("birds show clearly in the opening view at any size") {
+    Studio studio(GENERATE(Viewport{161, 121}, Viewport{1280, 720}, Viewport{2560, 1440}));
+    const double ink = ink_of(studio.picture(flock_of(300, Vec3{0}, 150))) / 300;
+    CHECK(ink > 0.5 * std::max(1.0F, square(studio.lens().size.y / 600)));
+}
+
+TEST_CASE("birds take the legend's colours, and a falcon is larger than a starling") {
+    Studio studio;
+    studio.options.colouring = Colouring::bank;
+    Snapshot snapshot = flock_of(1, Vec3{0}, 0);
+    snapshot.bank = {to_radians(-44.9)};
+    studio.show(snapshot);
+    const Image bird = studio.picture(studio.from_below(40));
+    CHECK(studio.scene.legend().low == -45);
+    CHECK(glm::distance(colour_at(bird, {320, 180}), studio.scene.legend().at(0)) < 0.02F);
+
+    Snapshot hunter = flock_of(0);
+    hunter.falcons = {{0, Vec3{0}, {35, 0, 0}}};
+    studio.show(hunter);
+    const double cruising = ink_of(studio.picture(studio.from_below(40)));
+    CHECK(cruising > 4 * ink_of(bird));
+    hunter.falcons[0].stooping = true;
+    studio.show(hunter);
+    CHECK(ink_of(studio.picture(studio.from_below(40))) < 0.8 * cruising);
+}
+
+TEST_CASE("an obstacle hides the birds behind it and not those before it") {
+    Studio studio;
+    Snapshot snapshot = flock_of(1, Vec3{0}, 0);
+    const auto middle_with_obstacle_at = [&](float height) {
+        snapshot.scenery.obstacles = {{height * up, 2}};
+        studio.show(snapshot);
+        return colour_at(studio.picture(studio.from_below(20)), {320, 180}).g;
+    };
+    CHECK(middle_with_obstacle_at(5) < 0.1F);
+    CHECK(middle_with_obstacle_at(-5) == Approx(0.75).margin(0.15));
+}
+
+TEST_CASE("dusk has a warm horizon under a blue sky, over dark ground, with no gaps") {
+    Studio studio;
+    studio.options = {};
+    glClearColor(0, 1, 0, 1);
+    for (const float elevation : {-13.0F, -89.0F, 5.0F, 89.0F}) {
+        studio.options.elevation = to_radians(elevation);
+        glClear(GL_COLOR_BUFFER_BIT);
+        const Image image = studio.picture(flock_of(0));
+        std::size_t gaps = 0;
+        for (std::size_t i = 0; i < image.rgb.size(); i += 3) {
+            gaps += image.rgb[i + 1] > image.rgb[i] + 60 ? 1 : 0;
+        }
+        CHECK(gaps == 0);
+        if (elevation == -13) {
+            CHECK(colour_at(image, {100, 10}).b > colour_at(image, {100, 10}).r);
+            CHECK(colour_at(image, {320, 260}).r > colour_at(image, {320, 260}).b + 0.3F);
+            CHECK(colour_at(image, {400, 350}).g < 0.3F);
+        }
+    }
+}
+
+TEST_CASE("a snapshot costs one compact upload and a few draw calls") {
+    {
+        Studio studio;
+        studio.picture(flock_of(5000, Vec3{0}, 40));
+        CHECK(studio.report.bytes_uploaded == 5000 * 32);
+        studio.picture(studio.lens());
+        CHECK(studio.report.bytes_uploaded == 0);
+    }
+    ViewOptions options;
+    options.draw_limit = 1000;
+    const DrawingTimes times = time_drawing(flock_of(5000, Vec3{0}, 40), 320, 200, 2, options);
+    CHECK(times.birds_drawn == 1000);
+    CHECK(times.bytes_uploaded == 1000 * 32);
+    CHECK(times.draw_calls == 4);
+    CHECK_FALSE(times.device.empty());
+}
+
+} // namespace murmuration
