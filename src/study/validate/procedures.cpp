@@ -5,11 +5,13 @@
 namespace murmuration {
 
 Procedure marked_birds_procedure();
+Procedure neighbour_spread_procedure();
 Procedure rome_scorecard_procedure();
 
 const Procedure& find_procedure(std::string_view name) {
     static const std::vector<Procedure> procedures{
         marked_birds_procedure(),
+        neighbour_spread_procedure(),
         rome_scorecard_procedure(),
     };
     std::vector<std::string> names;

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <span>
 
 namespace murmuration {
@@ -32,6 +33,16 @@ struct FlockFigures {
     std::map<std::string, double> mean;
 };
 
+/// A trait passes when the rank test against the field gives p > 0.05, or else within its band.
+struct Trait {
+    std::string key;
+    std::string label;
+    std::optional<Range> band;     // without its ends
+    bool published_passes = false; // in the papers' own model
+};
+
+const std::vector<Trait>& rome_traits();
+
 struct TraitScore {
     std::string key; // a metric, or "border_gap" (nnd_border − nnd_interior), "correlation_ratio"
     double value = 0; // the mean over the flocks
@@ -41,6 +52,12 @@ struct TraitScore {
     double mean_error = 0;          // model − field
     double mean_absolute_error = 0; // |model − field|
     bool passes = false;
+};
+
+struct ScoreCondition {
+    std::string key;
+    double value = 0;
+    bool holds = false;
 };
 
 /// The scorecard of one seed.
@@ -56,6 +73,8 @@ struct Scorecard {
     double largest_share = 0;   // at least 0.8
     double collisions = 0;      // below 0.001
     bool valid = false;
+
+    std::vector<ScoreCondition> conditions() const;
 };
 
 /// Scores figures, from whatever source.

@@ -1,0 +1,93 @@
+#include "cli/command_line.hpp"
+#include "cli/simulation_options.hpp"
+#include "io/output_file.hpp"
+#include "murmuration/core/error.hpp"
+#include "study/validate/scorecard.hpp"
+#include "study/validate/statistics.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+#include <numeric>
+
+namespace murmuration {
+namespace {
+
+class ScorecardCommand final : public CliCommand {
+public:
+    std::string name() const override { return "scorecard"; }
+    std::string summary() const override {
+        return "Scores StarDisplay settings against ten real flocks over Rome";
+    }
+    std::string example() const override {
+        return "murmuration scorecard stardisplay --set roost_depth=67 --seeds 3 --output "
+               "score.csv";
+    }
+
+    std::vector<CliOption> options() override {
+        // Each flock has its own birds, and only StarDisplay has the other two of its values.
+        std::vector<CliOption> list = simulation_.options();
+        std::erase_if(list, [](const CliOption& option) {
+            return option.name != "CONFIG" && option.name != "--set" && option.name != "--seed" &&
+                   option.name != "--threads";
+        });
+        list.insert(list.end(),
+                    {{"--seeds", "N", "The number of seeds, counted up from the seed (3)", &seeds_},
+                     {"--flocks", "A,B", "Only these flocks, such as 32-06,28-10", &flocks_},
+                     {"--output", "FILE", "The CSV file (standard output)", &output_}});
+        return list;
+    }
+
+    int run() override {
+        const Launch launch = simulation_.launch();
+        if (seeds_.value_or(3) < 1 || seeds_.value_or(3) > 1000) {
+            throw InputError("--seeds must be from 1 to 1000");
+        }
+        std::vector<std::int64_t> seeds(static_cast<std::size_t>(seeds_.value_or(3)));
+        std::iota(seeds.begin(), seeds.end(), launch.settings.integer("seed"));
+        const std::vector<std::size_t> flocks = find_rome_flocks(events());
+        check_outputs({output_}, launch.inputs);
+        OutputFile file(output_);
+
+        const std::vector<Scorecard> cards =
+            run_scorecards(launch.settings, seeds, flocks, launch.threads);
+        file.write(scorecards_to_csv(cards));
+        file.commit();
+        std::vector<double> scores;
+        for (const Scorecard& card : cards) {
+            scores.push_back(card.score);
+        }
+        fmt::print(stderr,
+                   "Median score {} of 12 ({} to {}); the conditions hold for {} of {} seeds.\n",
+                   median_of(scores), min_of(scores), max_of(scores),
+                   std::ranges::count(cards, true, &Scorecard::valid), cards.size());
+        if (flocks.size() < 6) {
+            fmt::print(stderr,
+                       "Fewer than 6 flocks cannot fail a rank test: judge them by the errors.\n");
+        }
+        return 0;
+    }
+
+private:
+    std::vector<std::string> events() const {
+        std::vector<std::string> names;
+        for (std::size_t start = 0; start < flocks_.size();) {
+            const std::size_t end = std::min(flocks_.find(',', start), flocks_.size());
+            names.push_back(flocks_.substr(start, end - start));
+            start = end + 1;
+        }
+        return names;
+    }
+
+    SimulationOptions simulation_;
+    std::optional<std::int64_t> seeds_;
+    std::string flocks_;
+    std::string output_ = "-";
+};
+
+} // namespace
+
+std::unique_ptr<CliCommand> make_scorecard_command() {
+    return std::make_unique<ScorecardCommand>();
+}
+
+} // namespace murmuration

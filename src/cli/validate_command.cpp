@@ -1,0 +1,171 @@
+#include "cli/command_line.hpp"
+#include "cli/simulation_options.hpp"
+#include "core/suggest.hpp"
+#include "io/output_file.hpp"
+#include "io/progress_bar.hpp"
+#include "io/text_input.hpp"
+#include "murmuration/core/error.hpp"
+#include "study/validate/validation_output.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+#include <unistd.h>
+
+namespace murmuration {
+namespace {
+
+class ValidateCommand final : public CliCommand {
+public:
+    std::string name() const override { return "validate"; }
+    std::string summary() const override {
+        return "Repeats the papers' experiments and reports on them";
+    }
+    std::string example() const override {
+        return "murmuration validate --output validation\n"
+               "murmuration validate --only no-banking --seeds 10 --output no-banking";
+    }
+
+    std::vector<CliOption> options() override {
+        return {
+            {"EXPERIMENT", "FILE", "Experiment files of your own, in place of the built-in ones",
+             &files_},
+            {"--output", "DIR", "The folder for report.html, results.csv and results.md", &output_},
+            {"--list", "", "List the experiments and stop", &list_},
+            {"--only", "NAME", "Only this experiment or group (repeatable)", &only_},
+            {"--full", "", "Add the long runs", &full_},
+            {"--seed", "N", "The first seed (1)", &seed_},
+            {"--seeds", "N", "The number of seeds, in place of each experiment's own", &seeds_},
+            threads_option(threads_),
+        };
+    }
+
+    int run() override {
+        std::vector<Experiment> experiments = chosen_experiments();
+        if (list_) {
+            print_list(experiments);
+            return 0;
+        }
+        const ValidationOptions options = checked_options(experiments);
+        if (output_.empty() || output_ == "-") {
+            throw InputError("validate needs --output DIR, a folder for its results, or --list");
+        }
+        make_folder(output_);
+        const std::vector<std::string> paths{output_ + "/report.html", output_ + "/results.csv",
+                                             output_ + "/results.md"};
+        check_outputs(paths, files_);
+        for (const std::string& path : paths) {
+            const OutputFile trial(path); // refuses an unwritable place before the work
+        }
+
+        const Stopwatch clock;
+        const Validation validation = validate_with_progress(std::move(experiments), options);
+        replace_file(paths[0], validation_html(validation));
+        replace_file(paths[1], validation_csv(validation));
+        replace_file(paths[2], validation_markdown(validation));
+        print_shortfalls(validation);
+        fmt::print(stderr, "{} ({} trials in {}). The report is {}\n", verdict_counts(validation),
+                   validation.trials, duration_text(clock.seconds()), paths[0]);
+        return validation.passed() ? 0 : 1;
+    }
+
+private:
+    std::vector<Experiment> chosen_experiments() const {
+        std::vector<Experiment> all;
+        for (const std::string& file : files_) {
+            all.push_back(parse_experiment(read_text(file), file, full_));
+        }
+        if (files_.empty()) {
+            all = built_in_experiments(full_);
+        }
+        std::vector<std::string> known;
+        for (const Experiment& experiment : all) {
+            known.insert(known.end(), {experiment.name, experiment.group});
+        }
+        for (const std::string& wanted : only_) {
+            if (wanted.empty() || std::ranges::count(known, wanted) == 0) {
+                throw InputError("there is no experiment or group " + quote(wanted) +
+                                 suggestion(wanted, known) + " (--list shows them)");
+            }
+        }
+        std::erase_if(all, [&](const Experiment& experiment) {
+            const bool named = std::ranges::count(only_, experiment.name) > 0;
+            const bool in_group = only_.empty() || std::ranges::count(only_, experiment.group) > 0;
+            const bool held_back = experiment.full_only && !full_ && !list_ && files_.empty();
+            return !named && (!in_group || held_back);
+        });
+        return all;
+    }
+
+    ValidationOptions checked_options(const std::vector<Experiment>& experiments) const {
+        const std::int64_t count = seeds_.value_or(3);
+        if (count < 1 || count > 1000) {
+            throw InputError("--seeds must be from 1 to 1000");
+        }
+        for (const Experiment& experiment : experiments) {
+            if (count < 3 && std::ranges::any_of(experiment.checks, [](const Check& check) {
+                    return check.baseline.has_value();
+                })) {
+                throw InputError(experiment.name +
+                                 " judges an effect, so --seeds must be 3 or more");
+            }
+        }
+        Settings().set("seed", seed_.value_or(1));
+        return {seed_.value_or(1), seeds_, checked_threads(threads_)};
+    }
+
+    /// Where there is no terminal for the bar, a line for each tenth stands in for it.
+    static Validation validate_with_progress(std::vector<Experiment> experiments,
+                                             const ValidationOptions& options) {
+        ProgressBar bar("validate");
+        bar.update(0);
+        int tenths = 0;
+        return validate(
+            std::move(experiments), options, [&](double share, const std::string& name) {
+                bar.update(share, name);
+                if (isatty(STDERR_FILENO) == 0 && static_cast<int>(share * 10) > tenths) {
+                    tenths = static_cast<int>(share * 10);
+                    bar.message(fmt::format("validate: {}%", 10 * tenths));
+                }
+            });
+    }
+
+    static void print_list(const std::vector<Experiment>& experiments) {
+        for (const Experiment& experiment : experiments) {
+            fmt::print("{:<28} {:<12} {}{}\n", experiment.name, experiment.group, experiment.title,
+                       experiment.full_only ? " (with --full)" : "");
+        }
+    }
+
+    static void print_shortfalls(const Validation& validation) {
+        for (const ExperimentResult& result : validation.experiments) {
+            for (const std::string& error : result.errors) {
+                fmt::print(stderr, "failed: {}, {}\n", result.experiment.name, error);
+            }
+            for (std::size_t i = 0; i < result.checks.size(); ++i) {
+                const Check& check = result.experiment.checks[i];
+                if (result.checks[i].verdict == Verdict::miss) {
+                    fmt::print(stderr, "missed: {}, {}: {}; it must be {}\n",
+                               result.experiment.name, quote(check.label),
+                               measured_text(check, result.checks[i]), check.criterion());
+                }
+            }
+        }
+    }
+
+    std::vector<std::string> files_;
+    std::string output_;
+    bool list_ = false;
+    std::vector<std::string> only_;
+    bool full_ = false;
+    std::optional<std::int64_t> seed_;
+    std::optional<std::int64_t> seeds_;
+    std::optional<std::int64_t> threads_;
+};
+
+} // namespace
+
+std::unique_ptr<CliCommand> make_validate_command() {
+    return std::make_unique<ValidateCommand>();
+}
+
+} // namespace murmuration

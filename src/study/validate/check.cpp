@@ -1,0 +1,83 @@
+#include "study/validate/check.hpp"
+
+#include "measure/mean.hpp"
+#include "study/report/html_report.hpp"
+#include "study/validate/statistics.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace murmuration {
+namespace {
+
+bool within_limits(const Check& check, double value) {
+    const auto clears = [](const std::optional<Limit>& limit, double number, double sign) {
+        return !limit || sign * number > sign * limit->value ||
+               (limit->included && number == limit->value);
+    };
+    return std::isfinite(value) && clears(check.low, value, 1) && clears(check.high, value, -1);
+}
+
+bool shows_effect(Effect effect, const SeedSpread& changed, const SeedSpread& baseline) {
+    const double standard_error = std::sqrt(changed.sd * changed.sd / changed.values.size() +
+                                            baseline.sd * baseline.sd / baseline.values.size());
+    const double rise = changed.value - baseline.value;
+    return changed.values.size() >= 3 &&
+           (effect == Effect::higher ? rise : -rise) > 2 * standard_error;
+}
+
+} // namespace
+
+std::string Check::criterion() const {
+    std::string text;
+    const auto add = [&](const std::string& part) { text += (text.empty() ? "" : ", ") + part; };
+    if (low && high && low->included && high->included) {
+        add(readable_number(low->value, 4) + " to " + readable_number(high->value, 4));
+    } else {
+        if (low) {
+            add((low->included ? "≥ " : "> ") + readable_number(low->value, 4));
+        }
+        if (high) {
+            add((high->included ? "≤ " : "< ") + readable_number(high->value, 4));
+        }
+    }
+    if (baseline) {
+        add(effect == Effect::higher ? "higher" : "lower");
+    }
+    return text;
+}
+
+SeedSpread spread_over_seeds(std::vector<double> values, OverSeeds over) {
+    if (!std::ranges::all_of(values, [](double value) { return std::isfinite(value); })) {
+        return {std::move(values), unknown, unknown};
+    }
+    constexpr std::array statistics{mean_of, median_of, min_of, max_of};
+    const double value = statistics.at(static_cast<std::size_t>(over))(values);
+    const double sd = sd_of(values);
+    return {std::move(values), value, sd};
+}
+
+CheckResult judge(const Check& check, std::vector<double> measured, std::vector<double> baseline) {
+    CheckResult result{spread_over_seeds(std::move(measured), check.over_seeds)};
+    bool met = !check.criterion().empty() && within_limits(check, result.measured.value);
+    if (check.baseline) {
+        result.baseline = spread_over_seeds(std::move(baseline), check.over_seeds);
+        met = met && shows_effect(check.effect, result.measured, *result.baseline);
+    }
+    if (check.expect == Expectation::report_only) {
+        result.verdict = Verdict::report_only;
+    } else if (met) {
+        result.verdict = Verdict::pass;
+    } else {
+        result.verdict =
+            check.expect == Expectation::pass ? Verdict::miss : Verdict::not_reproduced;
+    }
+    return result;
+}
+
+std::string_view verdict_name(Verdict verdict) {
+    constexpr std::array names{"pass", "missed", "not reproduced", "report only"};
+    return names.at(static_cast<std::size_t>(verdict));
+}
+
+} // namespace murmuration

@@ -1,0 +1,174 @@
+#include "core/embedded.hpp"
+#include "core/suggest.hpp"
+#include "io/presets.hpp"
+#include "io/text_input.hpp"
+#include "murmuration/io/settings_file.hpp"
+#include "study/validate/experiment_table.hpp"
+#include "study/validate/procedure.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+constexpr std::string_view experiment_folder = "assets/experiments/";
+constexpr double most_trial_samples = 1e6;
+
+std::vector<std::string> with_run_keys(std::vector<std::string> keys) {
+    keys.insert(keys.end(), {"preset", "set", "duration", "settle", "sample", "scope", "procedure",
+                             "options", "full"});
+    return keys;
+}
+
+/// A nested table is a section, which is also what an unquoted dotted key makes.
+void apply_changes(const TomlDocument& document, const toml::table& changes,
+                   const std::string& prefix, Settings& settings) {
+    auto entries = in_file_order(changes);
+    std::ranges::stable_partition(entries,
+                                  [](const auto& entry) { return entry.first == "model"; });
+    for (const auto& entry : entries) {
+        const std::string key = prefix + entry.first;
+        const toml::node& node = *entry.second;
+        if (node.is_table()) {
+            apply_changes(document, *node.as_table(), key + ".", settings);
+        } else if (key == "seed") {
+            document.fail(node, "an experiment's seeds come from `seeds` and --seed");
+        } else {
+            const Value value = document.value(node, key);
+            document.at(node, [&] { settings.set(key, value); });
+        }
+    }
+}
+
+void read_options(const ExperimentTable& table, Trial& trial) {
+    const toml::node* options = table.find("options");
+    if (options == nullptr) {
+        return;
+    }
+    if (trial.options.empty()) {
+        table.fail("options", "options need a procedure that takes some");
+    }
+    std::vector<std::string> known;
+    for (const auto& option : trial.options) {
+        known.push_back(option.first);
+    }
+    const ExperimentTable given(table.document(), *options, "options", known);
+    for (auto& [name, value] : trial.options) {
+        value = given.number(name).value_or(value);
+    }
+}
+
+/// `levels` is the file, followed by the run's own table if it has one. The later one wins.
+ExperimentRun read_run(const std::string& name, const std::vector<ExperimentTable>& levels) {
+    const auto holder = [&](std::string_view key) -> const ExperimentTable& {
+        return levels.back().find(key) != nullptr ? levels.back() : levels.front();
+    };
+    const TomlDocument& document = levels.front().document();
+    ExperimentRun run{name, levels.back().text("label", name),
+                      holder("preset").text("preset", "stardisplay")};
+    Trial& trial = run.trial;
+    trial.settings = holder("preset").at("preset", [&] {
+        return find_preset(run.preset)
+                   ? load_preset(run.preset)
+                   : load_settings(run.preset.ends_with(".toml") ? document.path(run.preset)
+                                                                 : run.preset);
+    });
+    trial.procedure = holder("procedure").text("procedure");
+    if (!trial.procedure.empty()) {
+        trial.options = holder("procedure").at("procedure", [&] {
+            return find_procedure(trial.procedure).options;
+        });
+    }
+    for (const ExperimentTable& level : levels) {
+        if (const toml::node* changes = level.find("set")) {
+            apply_changes(document, document.table(*changes, "set"), "", trial.settings);
+        }
+        read_options(level, trial);
+        trial.duration = level.number("duration", {0, 1e6}).value_or(trial.duration);
+        trial.settle = level.number("settle", {0, 1e6}).value_or(trial.settle);
+        trial.sample = level.number("sample", {1e-4, 1e6}).value_or(trial.sample);
+    }
+    trial.settings.description.clear();
+    holder("set").at("set", [&] { trial.settings.check(); });
+    const std::string scope = holder("scope").text("scope", "largest");
+    trial.scope = holder("scope").at("scope", [&] { return parse_scope(scope); });
+    if (trial.settle > trial.duration) {
+        holder("duration")
+            .fail("duration", fmt::format("the duration, {} s, must not be less than settle, {} s",
+                                          trial.duration, trial.settle));
+    }
+    if ((trial.duration - trial.settle) / trial.sample > most_trial_samples) {
+        holder("sample").fail("sample", "a run may have 1,000,000 samples at most");
+    }
+    return run;
+}
+
+std::vector<ExperimentRun> read_runs(const ExperimentTable& file, bool full) {
+    const toml::node* listed = file.find("runs");
+    if (listed == nullptr || file.document().table(*listed, "runs").empty()) {
+        return {read_run("main", {file})};
+    }
+    std::vector<ExperimentRun> runs;
+    for (const auto& [name, node] : in_file_order(*listed->as_table())) {
+        const ExperimentTable own(file.document(), *node, "runs." + name, with_run_keys({"label"}));
+        runs.push_back(read_run(name, {file, own}));
+        runs.back().left_out = own.flag("full") && !full;
+    }
+    return runs;
+}
+
+} // namespace
+
+Experiment parse_experiment(std::string_view text, const std::string& path, bool full) {
+    const TomlDocument document(text, path);
+    const ExperimentTable file(document, document.root(), path,
+                               with_run_keys({"title", "description", "source", "order", "seeds",
+                                              "full_seeds", "runs", "check", "plot", "table"}));
+    const std::string file_name = path.substr(path.rfind('/') + 1);
+    Experiment experiment{.name = file_name.substr(0, file_name.rfind('.'))};
+    experiment.title = file.text("title", experiment.name);
+    experiment.description = file.text("description");
+    experiment.source = file.text("source");
+    experiment.order = file.integer("order", {0, 1e6}, experiment.order);
+    experiment.full_only = file.flag("full");
+    const std::int64_t seeds = file.integer("seeds", {1, 1000}, experiment.seeds);
+    const std::int64_t full_seeds =
+        file.integer("full_seeds", {static_cast<double>(seeds), 1000}, seeds);
+    experiment.seeds = full ? full_seeds : seeds;
+    experiment.runs = read_runs(file, full);
+    read_checks(file, experiment);
+    read_plots(file, experiment);
+    read_tables(file, experiment);
+    const bool has_procedure = std::ranges::any_of(
+        experiment.runs, [](const ExperimentRun& run) { return !run.trial.procedure.empty(); });
+    if (!has_procedure && file.find("check") == nullptr && file.find("plot") == nullptr &&
+        file.find("table") == nullptr) {
+        throw InputError(path + ": an experiment needs a [[check]], a [[plot]] or a [[table]]");
+    }
+    return experiment;
+}
+
+std::vector<Experiment> built_in_experiments(bool full) {
+    std::vector<Experiment> experiments;
+    for (const EmbeddedFile& file : embedded_files(experiment_folder)) {
+        if (file.path.ends_with(".toml")) {
+            experiments.push_back(parse_experiment(file.content, std::string(file.path), full));
+            const std::string_view inner = file.path.substr(experiment_folder.size());
+            experiments.back().group = inner.substr(0, inner.find_first_of("/."));
+        }
+    }
+    std::ranges::stable_sort(experiments, {}, &Experiment::order);
+    return experiments;
+}
+
+std::string formula_label(const std::string& formula) {
+    const Metric* metric = find_metric(formula);
+    if (metric == nullptr) {
+        return formula;
+    }
+    return metric->unit.empty() ? std::string(metric->label)
+                                : fmt::format("{} ({})", metric->label, metric->unit);
+}
+
+} // namespace murmuration

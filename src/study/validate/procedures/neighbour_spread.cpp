@@ -1,0 +1,28 @@
+#include "measure/mean.hpp"
+#include "study/validate/procedure.hpp"
+#include "study/validate/statistics.hpp"
+
+namespace murmuration {
+namespace {
+
+/// neighbours_sd is the s.d. among the birds of the number that each reacts to.
+TrialResult run_neighbour_spread(const Trial& trial, int threads) {
+    std::vector<double> spread;
+    const auto note = [&](const Snapshot& snapshot) {
+        const std::vector<float>* counts = snapshot.find_readout(readout::neighbours);
+        spread.push_back(counts != nullptr
+                             ? sd_of(std::vector<double>(counts->begin(), counts->end()))
+                             : unknown);
+    };
+    TrialResult result = fly(trial, threads, {.each_sample = note});
+    result.series["neighbours_sd"] = std::move(spread);
+    return result;
+}
+
+} // namespace
+
+Procedure neighbour_spread_procedure() {
+    return {"neighbour_spread", {"neighbours_sd"}, run_neighbour_spread};
+}
+
+} // namespace murmuration

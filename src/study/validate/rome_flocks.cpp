@@ -1,0 +1,83 @@
+#include "core/embedded.hpp"
+#include "core/suggest.hpp"
+#include "io/text_input.hpp"
+#include "murmuration/core/error.hpp"
+#include "study/validate/scorecard.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace murmuration {
+namespace {
+
+std::vector<std::string_view> split_at(std::string_view text, char separator) {
+    std::vector<std::string_view> parts;
+    for (std::size_t start = 0; start < text.size();) {
+        const std::size_t end = std::min(text.find(separator, start), text.size());
+        parts.push_back(text.substr(start, end - start));
+        start = end + 1;
+    }
+    return parts;
+}
+
+double rome_number(std::string_view cell) {
+    double value = 0;
+    std::from_chars(cell.data(), cell.data() + cell.size(), value);
+    return value;
+}
+
+/// The columns are event, birds, separation_radius, cruise_speed, source and then metrics.
+std::vector<RomeFlock> read_rome_flocks() {
+    std::vector<std::string_view> lines = split_at(embedded_file("assets/rome_flocks.csv"), '\n');
+    std::erase_if(lines, [](std::string_view line) { return line.starts_with('#'); });
+    const std::vector<std::string_view> header = split_at(lines.front(), ',');
+    std::vector<RomeFlock> flocks;
+    for (const std::string_view line : std::span(lines).subspan(1)) {
+        const std::vector<std::string_view> cells = split_at(line, ',');
+        auto flock = std::ranges::find(flocks, cells[0], &RomeFlock::event);
+        if (flock == flocks.end()) {
+            flock = flocks.insert(flock, {std::string(cells[0]),
+                                          static_cast<std::int64_t>(rome_number(cells[1])),
+                                          rome_number(cells[2]), rome_number(cells[3])});
+        }
+        for (std::size_t column = 5; column < header.size(); ++column) {
+            (cells[4] == "field" ? flock->field : flock->published)
+                .emplace(header[column], rome_number(cells[column]));
+        }
+    }
+    return flocks;
+}
+
+} // namespace
+
+Settings RomeFlock::applied_to(Settings base) const {
+    base.set("birds", birds);
+    base.set("stardisplay.separation_radius", separation_radius);
+    base.set("stardisplay.cruise_speed", cruise_speed);
+    return base;
+}
+
+const std::vector<RomeFlock>& rome_flocks() {
+    static const std::vector<RomeFlock> flocks = read_rome_flocks();
+    return flocks;
+}
+
+std::vector<std::size_t> find_rome_flocks(std::span<const std::string> events) {
+    std::vector<std::string> known;
+    std::vector<std::size_t> places;
+    for (const RomeFlock& flock : rome_flocks()) {
+        if (events.empty() || std::ranges::count(events, flock.event) > 0) {
+            places.push_back(known.size());
+        }
+        known.push_back(flock.event);
+    }
+    for (const std::string& event : events) {
+        if (std::ranges::count(known, event) == 0) {
+            throw InputError("unknown Rome flock " + quote(event) + "; they are " +
+                             joined(known, ", "));
+        }
+    }
+    return places;
+}
+
+} // namespace murmuration

@@ -1,0 +1,73 @@
+#include "io/csv.hpp"
+#include "measure/mean.hpp"
+#include "study/validate/statistics.hpp"
+#include "study/validate/validation_output.hpp"
+
+#include <charconv>
+
+namespace murmuration {
+namespace {
+
+/// The report's minus sign is typographic, and a spreadsheet should still see a number.
+void write_figure(CsvWriter& csv, const std::string& text) {
+    const bool negative = text.starts_with("−");
+    const std::string digits = text.substr(negative ? std::string_view("−").size() : 0);
+    if (negative && !digits.empty() &&
+        digits.find_first_not_of("0123456789.") == std::string::npos) {
+        double size = 0;
+        std::from_chars(digits.data(), digits.data() + digits.size(), size);
+        csv.number(-size);
+    } else {
+        csv.text(text);
+    }
+}
+
+void write_check_row(CsvWriter& csv, const ExperimentResult& of, const Check& check,
+                     const CheckResult& result) {
+    const SeedSpread none{{}, unknown, unknown};
+    const SeedSpread& baseline = result.baseline ? *result.baseline : none;
+    csv.text(of.experiment.name).text(check.label).text(check.metric);
+    write_figure(csv, check.published);
+    write_figure(csv, check.field);
+    csv.number(result.measured.value).number(result.measured.sd);
+    csv.number(min_of(result.measured.values)).number(max_of(result.measured.values));
+    csv.number(baseline.value).number(baseline.sd);
+    csv.number(check.low ? check.low->value : unknown)
+        .number(check.high ? check.high->value : unknown);
+    csv.text(check.criterion()).text(verdict_name(result.verdict));
+    csv.integer(of.first_seed).integer(of.seeds).text(check.source).end_row();
+}
+
+} // namespace
+
+std::string validation_csv(const Validation& validation) {
+    CsvWriter csv;
+    for (const std::string_view column :
+         {"experiment", "check", "metric", "published", "field", "measured", "sd", "min", "max",
+          "baseline", "baseline_sd", "low", "high", "criterion", "verdict", "first_seed", "seeds",
+          "source"}) {
+        csv.text(column);
+    }
+    csv.end_row();
+    for (const ExperimentResult& result : validation.experiments) {
+        const Experiment& experiment = result.experiment;
+        for (std::size_t i = 0; i < result.checks.size(); ++i) {
+            write_check_row(csv, result, experiment.checks[i], result.checks[i]);
+        }
+        for (std::size_t i = 0; i < result.tables.size(); ++i) {
+            const TableRecipe& table = experiment.tables[i];
+            for (std::size_t row = 0; row < table.metrics.size(); ++row) {
+                for (std::size_t column = 0; column < table.runs.size(); ++column) {
+                    const std::string& run = experiment.runs[table.runs[column]].label;
+                    write_check_row(
+                        csv, result,
+                        {run + ": " + formula_label(table.metrics[row]), table.metrics[row]},
+                        {result.tables[i][row][column], {}, Verdict::report_only});
+                }
+            }
+        }
+    }
+    return csv.take();
+}
+
+} // namespace murmuration
