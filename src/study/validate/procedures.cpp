@@ -4,12 +4,16 @@
 
 namespace murmuration {
 
+Procedure escape_wave_procedure();
+Procedure long_show_procedure();
 Procedure marked_birds_procedure();
 Procedure neighbour_spread_procedure();
 Procedure rome_scorecard_procedure();
 
 const Procedure& find_procedure(std::string_view name) {
     static const std::vector<Procedure> procedures{
+        escape_wave_procedure(),
+        long_show_procedure(),
         marked_birds_procedure(),
         neighbour_spread_procedure(),
         rome_scorecard_procedure(),
