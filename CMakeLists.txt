@@ -4,6 +4,7 @@ project(Murmuration VERSION 0.1.0 LANGUAGES C CXX
 
 option(MURMURATION_VIEWER "Build the window and the renderer" ON)
 option(MURMURATION_TESTS "Build the tests" OFF)
+option(MURMURATION_FUZZ "Build the libFuzzer programs (needs clang)" OFF)
 option(MURMURATION_WERROR "Treat warnings in the source as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -42,6 +43,8 @@ if(MURMURATION_VIEWER)
 endif()
 
 include(cmake/program.cmake)
+include(cmake/install.cmake)
+include(cmake/package.cmake)
 
 if(MURMURATION_TESTS)
   enable_testing()

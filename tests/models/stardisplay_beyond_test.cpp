@@ -35,16 +35,19 @@ TEST_CASE("StarDisplay: a share of the vertical pull follows the mean height") {
 }
 
 TEST_CASE("StarDisplay: the preferred height swings within its limit, and the birds follow") {
-    const Settings settings =
-        settings_of(1, {{"height_drift", 30.0}, {"height_drift_time", 200.0}});
+    // A slow swing, since a bird takes some 20 s to follow, and no turns, in which it sinks.
+    const Settings settings = settings_of(1, {{"height_drift", 30.0},
+                                              {"height_drift_time", 1000.0},
+                                              {"time_step", 0.025},
+                                              {"roost_horizontal", 0.0}});
     const stardisplay::Parameters p(settings.section("stardisplay"));
     Simulation simulation(settings, 1);
     float mean_square = 0;
     for (int sample = 1; sample <= 100; ++sample) {
-        simulation.advance_to(40.0 * sample);
+        simulation.advance_to(200.0 * sample);
         const float preferred = stardisplay::preferred_height(p, 1, simulation.time());
         REQUIRE(std::abs(preferred) <= 30);
-        REQUIRE(simulation.snapshot().position[0].z == Approx(preferred).margin(8));
+        REQUIRE(simulation.snapshot().position[0].z == Approx(preferred).margin(4));
         mean_square += square(preferred) / 100;
     }
     CHECK(mean_square == Approx(150).epsilon(0.1)); // three sines of 10 m

@@ -1,0 +1,132 @@
+#include "cli/command_line.hpp"
+#include "cli/drawing_bench.hpp"
+#include "cli/simulation_options.hpp"
+#include "core/suggest.hpp"
+#include "io/output_file.hpp"
+#include "murmuration/core/error.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace murmuration {
+namespace {
+
+class BenchCommand final : public CliCommand {
+public:
+    std::string name() const override { return "bench"; }
+    std::string summary() const override {
+        return "Measure the speed and memory of this program on this machine";
+    }
+    std::string example() const override {
+        return "murmuration bench\nmurmuration bench --only scaling --birds 50000 --csv speed.csv";
+    }
+
+    std::vector<CliOption> options() override {
+        return {{"--only", "PART",
+                 fmt::format("Run only this part (repeatable): {}", fmt::join(part_names(), ", ")),
+                 &only_},
+                {"--birds", "N", "This flock size in place of each part's own", &birds_},
+                {"--threads", "N", "The threads to compare with one (default: all)", &threads_},
+                {"--settle", "S", "Seconds of flight before the timing (default 5)", &settle_},
+                {"--csv", "FILE",
+                 "Also write the figures as CSV; - is standard output, in place of the table",
+                 &csv_}};
+    }
+
+    int run() override {
+        const BenchOptions bench = checked_options();
+        std::optional<OutputFile> csv;
+        if (csv_) {
+            csv.emplace(*csv_);
+        }
+        std::optional<OutputFile> table;
+        if (csv_ != "-") {
+            table.emplace("-");
+        }
+        std::vector<BenchRow> all;
+        for (const BenchPart& part : bench_parts()) {
+            if (!only_.empty() && std::ranges::count(only_, part.name) == 0) {
+                continue;
+            }
+            const std::vector<BenchRow> rows = run_part(part, bench);
+            if (table && !rows.empty()) {
+                table->write(fmt::format("{}\n{}\n", part.title, bench_table(rows)));
+            }
+            all.insert(all.end(), rows.begin(), rows.end());
+        }
+        if (csv) {
+            csv->write(bench_csv(all));
+            csv->commit();
+        }
+        return 0;
+    }
+
+private:
+    static std::vector<std::string> part_names() {
+        std::vector<std::string> names;
+        for (const BenchPart& part : bench_parts()) {
+            names.emplace_back(part.name);
+        }
+        return names;
+    }
+
+    BenchOptions checked_options() const {
+        const std::vector<std::string> known = part_names();
+        for (const std::string& part : only_) {
+            if (std::ranges::count(known, part) == 0) {
+                throw InputError(fmt::format("--only must be one of {}, not {}{}",
+                                             fmt::join(known, ", "), quote(part),
+                                             suggestion(part, known)));
+            }
+        }
+        BenchOptions bench{.threads = checked_threads(threads_), .draw = drawing_bench()};
+        bench.settle = settle_.value_or(bench.settle);
+        if (bench.settle < 0 || bench.settle > 3600) {
+            throw InputError(
+                fmt::format("--settle must be from 0 to 3600 s, not {}", bench.settle));
+        }
+        if (birds_) {
+            if (*birds_ < 1 || *birds_ > max_birds) {
+                throw InputError(
+                    fmt::format("--birds must be from 1 to {}, not {}", max_birds, *birds_));
+            }
+            bench.birds = {*birds_};
+        }
+        return bench;
+    }
+
+    /// A machine without OpenGL still gets the other parts' figures.
+    std::vector<BenchRow> run_part(const BenchPart& part, const BenchOptions& bench) const {
+        fmt::print(stderr, "timing: {}\n", part.name);
+        std::vector<BenchRow> rows;
+        try {
+            rows = part.run(bench);
+            if (rows.empty()) {
+                throw RunError("this build has no viewer, so it cannot time drawing");
+            }
+        } catch (const RunError& error) {
+            if (part.name != "drawing" || !only_.empty()) {
+                throw;
+            }
+            fmt::print(stderr, "skipped: {}\n", error.what());
+        }
+        for (BenchRow& row : rows) {
+            row.part = part.name;
+        }
+        return rows;
+    }
+
+    std::vector<std::string> only_;
+    std::optional<std::int64_t> birds_;
+    std::optional<std::int64_t> threads_;
+    std::optional<double> settle_;
+    std::optional<std::string> csv_;
+};
+
+} // namespace
+
+std::unique_ptr<CliCommand> make_bench_command() {
+    return std::make_unique<BenchCommand>();
+}
+
+} // namespace murmuration

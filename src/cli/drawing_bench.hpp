@@ -1,0 +1,10 @@
+#pragma once
+
+#include "study/bench/bench.hpp"
+
+namespace murmuration {
+
+/// For BenchOptions::draw. Defined once in graphical/ and once, as empty, in headless/.
+std::function<BenchRow(const Snapshot&)> drawing_bench();
+
+} // namespace murmuration
