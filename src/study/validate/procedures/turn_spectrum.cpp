@@ -1,0 +1,133 @@
+// The spectrum of the birds' turn rates, with its peaks (Hoetzlein 2024).
+#include "measure/spectrum.hpp"
+#include "study/validate/procedure.hpp"
+#include "study/validate/statistics.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace murmuration {
+namespace {
+
+double mean_turning_power(const Snapshot& snapshot) {
+    const std::vector<float>* power = snapshot.find_readout(readout::power_turn);
+    return power == nullptr ? NAN
+                            : std::accumulate(power->begin(), power->end(), 0.0) /
+                                  static_cast<double>(power->size());
+}
+
+/// Averaged in blocks of frames and bins, which keeps the report small.
+HeatMap spectrogram_chart(const Spectrogram& spectrogram, const std::string& model) {
+    constexpr std::size_t bins_a_row = 4;
+    const std::size_t frames_a_column = 1 + spectrogram.frames.size() / 120;
+    const std::size_t columns = spectrogram.frames.size() / frames_a_column;
+    HeatMap map{.title = "Spectrogram of the turn rate: " + model,
+                .x_axis = {"time (s)"},
+                .y_axis = {"frequency (Hz)"},
+                .colour_axis = {.label = "power a bin (rad²/s²)", .logarithmic = true}};
+    for (std::size_t column = 0; column < columns; ++column) {
+        map.x.push_back(spectrogram.frames[column * frames_a_column + frames_a_column / 2].time);
+    }
+    for (std::size_t bin = 1; bin + bins_a_row <= spectrum_bins; bin += bins_a_row) {
+        map.y.push_back((static_cast<double>(bin) + (bins_a_row - 1) / 2.0) *
+                        spectrogram.bin_width);
+        for (std::size_t column = 0; column < columns; ++column) {
+            double sum = 0;
+            for (std::size_t i = 0; i < frames_a_column; ++i) {
+                const float* power = &spectrogram.frames[column * frames_a_column + i].power[bin];
+                sum = std::accumulate(power, power + bins_a_row, sum);
+            }
+            map.values.push_back(sum / static_cast<double>(frames_a_column * bins_a_row));
+        }
+    }
+    return map;
+}
+
+Plot spectral_energy_chart(const SpectralEnergy& energy, const std::string& model) {
+    PlotSeries peaks{.label = "peaks", .mark = Mark::points};
+    for (const std::size_t frame : energy.peaks) {
+        peaks.x.push_back(energy.time[frame]);
+        peaks.y.push_back(energy.smoothed[frame]);
+    }
+    return {.title = "Spectral energy below 50 Hz: " + model,
+            .x = {"time (s)"},
+            .y = {"energy (rad²/s²)"},
+            .series = {{"smoothed", energy.time, energy.smoothed},
+                       {"trend", energy.time, energy.trend, Mark::dashed},
+                       peaks}};
+}
+
+/// The frequency of the strongest bin that is faster than any turn of the whole flock.
+double wobble_frequency(const Spectrogram& spectrogram) {
+    constexpr double slowest = 10; // Hz
+    double frequency = NAN;
+    double strongest = 0;
+    for (std::size_t bin = 1; bin < spectrum_bins; ++bin) {
+        double power = 0;
+        for (const SpectrumFrame& frame : spectrogram.frames) {
+            power += frame.power[bin];
+        }
+        if (const double at = static_cast<double>(bin) * spectrogram.bin_width;
+            at >= slowest && power > strongest) {
+            strongest = power;
+            frequency = at;
+        }
+    }
+    return frequency;
+}
+
+TrialResult run_turn_spectrum(const Trial& trial, int threads) {
+    constexpr std::size_t steps_a_power_sample = 4;
+    const bool detailed = trial.options.at("detailed") != 0;
+    SpectrumAnalyser analyser;
+    std::vector<double> turning_power;
+    Snapshot snapshot;
+    const auto record = [&](const Simulation& simulation) {
+        if (simulation.time() <= trial.settle) {
+            return;
+        }
+        analyser.add(simulation.turn_rates(spectrum_birds), simulation.time(),
+                     simulation.time_step());
+        if (detailed && turning_power.size() % steps_a_power_sample == 0) {
+            simulation.snapshot(snapshot);
+            turning_power.push_back(mean_turning_power(snapshot));
+        } else if (detailed) {
+            turning_power.push_back(turning_power.back());
+        }
+    };
+    TrialResult result = fly(trial, threads, {.each_step = record});
+    const Spectrogram& spectrogram = analyser.spectrogram();
+    if (spectrogram.frames.empty()) {
+        result.error = "a spectrum needs some birds, and 512 steps after settling";
+        return result;
+    }
+    const SpectralEnergy energy = spectral_energy(spectrogram);
+    const std::vector<double> power = frame_means(turning_power);
+    result.figures = {{"spectral_peaks", static_cast<double>(energy.peaks.size())},
+                      {"spectral_energy", energy.mean},
+                      {"energy_below_25", spectrogram.mean_band_energy(0, 25)},
+                      {"energy_above_75", spectrogram.mean_band_energy(75, INFINITY)},
+                      {"wobble_frequency", wobble_frequency(spectrogram)},
+                      {"energy_power_r", power.size() == energy.raw.size()
+                                             ? fit_line(energy.raw, power).correlation
+                                             : NAN}};
+    if (detailed) {
+        result.charts = {spectrogram_chart(spectrogram, trial.settings.model()),
+                         spectral_energy_chart(energy, trial.settings.model())};
+    }
+    return result;
+}
+
+} // namespace
+
+/// `detailed` adds the charts and energy_power_r, the correlation with the turning power.
+Procedure turn_spectrum_procedure() {
+    return {.name = "turn_spectrum",
+            .figures = {"spectral_peaks", "spectral_energy", "energy_below_25", "energy_above_75",
+                        "wobble_frequency", "energy_power_r"},
+            .run = run_turn_spectrum,
+            .options = {{"detailed", 0}},
+            .cost = 1.3};
+}
+
+} // namespace murmuration
