@@ -59,7 +59,7 @@ Shot orbit_shot(const Subject& subject, const Aim& aim, const Viewport& viewport
     const float fitting = half_side / std::tan(aim.field_of_view / 2);
     // The near edge of a round flock looks larger than its middle.
     const float distance =
-        std::max(std::hypot(fitting, subject.radius) / aim.zoom, 2 * Lens::nearest);
+        std::max(std::hypot(fitting, 1.3F * subject.radius) / aim.zoom, 2 * Lens::nearest);
     const float headroom = subject.centre.z - ground_height - eye_height;
     const float steepest = std::asin(std::clamp(headroom / distance, -1.0F, 1.0F));
     return {subject.centre, aim.azimuth,      std::min(-aim.elevation, steepest), 0,
