@@ -35,10 +35,8 @@ float bird_magnification(const Scene& scene, const Lens& lens) {
 }
 
 BirdPass::BirdPass(std::size_t most_outlines)
-    : outline_mesh_(2, ribbon_stations, ribbons_a_bird * birds_a_batch) {
-    GLint texels = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &texels);
-    most_outlines_ = std::min(most_outlines, static_cast<std::size_t>(texels) / 2);
+    : most_outlines_(most_outlines),
+      outline_mesh_(2, ribbon_stations, ribbons_a_bird * birds_a_batch) {
     glBindVertexArray(speck_array_.name());
     glBindBuffer(GL_ARRAY_BUFFER, birds_.buffer());
     for (const GLuint half : {0, 1}) {

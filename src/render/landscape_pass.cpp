@@ -49,7 +49,7 @@ void paint_texture(const GlObject& texture, std::string_view shader, GLint forma
 } // namespace
 
 LandscapePass::LandscapePass(bool fine)
-    : dome_(dome_columns, dome_rows), copse_mesh_(2, 2, most_copses) {
+    : dome_(dome_columns, dome_rows), copse_mesh_(2, 2, most_copses + 1) {
     GLint widest = 0;
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &widest);
     paint_texture(sky_, "paint_sky.frag", GL_RGBA8, std::min(widest, fine ? 8192 : 2048),
@@ -74,6 +74,8 @@ void LandscapePass::plant_copses() {
         return ground[4 * (texel.y * side + texel.x) + 3] < 16;
     };
 
+    // The opening view has a village against the lake, for scale.
+    copses_.push_back({{20, 480}, copse_kinds, 0.9F});
     constexpr float clearing = 420; // m round the roost
     for (std::uint32_t trial = 0; trial < most_copses; ++trial) {
         Random random({1, 0, Purpose::scenery}, trial);
