@@ -2,6 +2,7 @@
 
 #include "murmuration/core/error.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdint>
@@ -34,9 +35,15 @@ Encoding detect_encoding(std::string_view start) {
 }
 
 std::string narrow_to_utf8(std::string_view bytes) {
-    Transcoder check("UTF-8");
-    std::string text = check.convert(bytes);
-    return check.clean() ? text : Transcoder("WINDOWS-1252").convert(bytes);
+    if (std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; })) {
+        return std::string(bytes);
+    }
+    Transcoder fallback("WINDOWS-1252");
+    // The spaces end a character that would otherwise wait for its other bytes.
+    constexpr std::string_view padding = "      ";
+    const std::string text =
+        Transcoder("UTF-8").convert(std::string(bytes).append(padding), &fallback);
+    return text.substr(0, text.size() - padding.size());
 }
 
 Transcoder::Transcoder(std::string_view encoding)
@@ -54,7 +61,7 @@ Transcoder::~Transcoder() {
     iconv_close(converter_);
 }
 
-std::string Transcoder::convert(std::string_view piece) {
+std::string Transcoder::convert(std::string_view piece, Transcoder* fallback) {
     pending_ += piece;
     std::string text;
     char* in = pending_.data();
@@ -71,7 +78,7 @@ std::string Transcoder::convert(std::string_view piece) {
         }
         if (reason == EILSEQ) {
             valid_ = false;
-            text += "\xEF\xBF\xBD";
+            text += fallback != nullptr ? fallback->convert({in, unit_size_}) : "\uFFFD";
             in += unit_size_;
             in_left -= unit_size_;
         }

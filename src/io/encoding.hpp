@@ -17,10 +17,11 @@ struct Encoding {
 /// From the byte-order mark, or from where the zeros lie in the first bytes.
 Encoding detect_encoding(std::string_view start);
 
-/// UTF-8 stays as it is; anything else is taken for Windows-1252.
+/// UTF-8 stays as it is; any other byte is taken for Windows-1252.
 std::string narrow_to_utf8(std::string_view bytes);
 
-/// Turns text into UTF-8 piece by piece. What it cannot read becomes U+FFFD.
+/// Turns text into UTF-8 piece by piece. What it cannot read goes to the fallback, or becomes
+/// U+FFFD.
 class Transcoder {
 public:
     explicit Transcoder(std::string_view encoding);
@@ -28,7 +29,7 @@ public:
     Transcoder& operator=(const Transcoder&) = delete;
     ~Transcoder();
 
-    std::string convert(std::string_view piece);
+    std::string convert(std::string_view piece, Transcoder* fallback = nullptr);
     /// Whether all so far was valid and ended with a whole character.
     bool clean() const { return valid_ && pending_.empty(); }
 

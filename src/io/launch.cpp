@@ -1,6 +1,7 @@
 #include "io/launch.hpp"
 
 #include "io/checkpoint_format.hpp"
+#include "io/encoding.hpp"
 #include "io/output_file.hpp"
 #include "io/presets.hpp"
 #include "io/settings_toml.hpp"
@@ -51,6 +52,12 @@ void read_settings_text(Launch& launch, std::string_view bytes, const std::strin
     const TomlDocument document(decode_text(bytes, name), name);
     launch.settings = read_settings(document);
     launch.run = read_run_section(document, "run");
+    if (!detect_encoding(bytes).is_wide() && narrow_to_utf8(bytes) != bytes) {
+        launch.notes += name + " is not UTF-8, so its letters are read as Windows-1252.\n";
+    }
+    if (trimmed(bytes).empty()) {
+        launch.notes += name + " is empty, so all settings have their defaults.\n";
+    }
     const std::string written_by = document.root()["version"].value_or(std::string(version()));
     if (written_by != version()) {
         launch.notes += fmt::format("{} was written by version {}; this is {}, whose results may "

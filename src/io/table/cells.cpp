@@ -93,7 +93,12 @@ std::optional<std::string_view> comment_text(std::string_view line) {
     line = trimmed(line);
     const bool is_comment =
         line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
-    if (!is_comment || line.starts_with("#N/A")) {
+    // A spreadsheet writes a failed formula as #N/A, #DIV/0! or #NAME?.
+    const std::string_view word = line.substr(0, line.find_first_of(",; \t"));
+    const bool is_failed_formula =
+        word.size() > 2 && word[0] == '#' && word[1] >= 'A' && word[1] <= 'Z' &&
+        (word == "#N/A" || word == "#NV" || word.ends_with('!') || word.ends_with('?'));
+    if (!is_comment || is_failed_formula) {
         return {};
     }
     return trimmed(line.substr(std::min(line.find_first_not_of("#%/"), line.size())));

@@ -68,6 +68,25 @@ void assign_role(RoleColumns& columns, role::Role role, const Header& header,
     }
 }
 
+/// Beside x and y, z_score is no height, and wind_vx is not the bird's velocity.
+void drop_strangers(RoleColumns& columns, const Header& header, const ColumnMap& map) {
+    const std::string& label = header[columns[role::x]].label;
+    if (label != header[columns[role::y]].label) {
+        return;
+    }
+    for (const role::Role role : {role::z, role::vx, role::vy, role::vz}) {
+        if (!columns.has(role) || map.names(role) || header[columns[role]].label.empty() ||
+            header[columns[role]].label == label) {
+            continue;
+        }
+        if (role == role::z) {
+            throw InputError(fmt::format("is {} the birds' z? Give --map z={} or --map z=none",
+                                         quote(header[columns[role]].text), columns[role] + 1));
+        }
+        columns[role] = no_column;
+    }
+}
+
 RoleColumns mapped_columns(const Header& header, const ColumnMap& map) {
     RoleColumns columns;
     for (int i = 0; i < role::count; ++i) {
@@ -180,6 +199,7 @@ std::vector<RoleColumns> assign_columns(const Header& header, const ColumnMap& m
         assign_role(columns, static_cast<role::Role>(role), header, map);
     }
     if (columns.has(role::x) && columns.has(role::y)) {
+        drop_strangers(columns, header, map);
         return {columns};
     }
     if (has_bare_name(header, "latitude") || has_bare_name(header, "lat") ||

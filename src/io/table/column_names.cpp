@@ -38,8 +38,11 @@ constexpr RoleWords role_words[] = {
     {role::vz, 0, "dzdt"},
     {role::bank, 0, "bank bankangle"}};
 
-constexpr std::string_view position_words = "pos position p r coord coordinate centroid centre "
-                                            "center c loc location";
+constexpr std::string_view position_words =
+    "pos position p r coord coordinate centroid centre "
+    "center c loc location east north up down alt altitude height";
+/// What may follow an axis with nothing between, as in XSPLINED.
+constexpr std::string_view processing_words = "splined smooth smoothed filt filtered raw interp";
 constexpr std::string_view velocity_words = "v vel velo velocity speed dot";
 /// A name with one of these beside its axis is neither a position nor a velocity.
 constexpr std::string_view other_quantity_words =
@@ -101,6 +104,9 @@ std::vector<std::string> take_unit(std::string_view name, std::string& unit) {
             words.erase(first, words.end());
             break;
         }
+        if (first->size() > 1 && *first != "in" && metres_in(*first)) {
+            unit = *first; // x_mm_raw
+        }
     }
     return words;
 }
@@ -119,7 +125,26 @@ std::optional<std::pair<int, std::string>> split_axis(const std::string& word) {
     return {};
 }
 
+/// With brackets and spaces of ASCII in place of full-width and no-break ones.
+std::string plain_punctuation(std::string name) {
+    constexpr std::pair<std::string_view, std::string_view> spellings[] = {
+        {"（", "("}, {"）", ")"}, {"［", "["}, {"］", "]"}, {"\u00A0", " "}, {"\u3000", " "}};
+    for (const auto& [wide, plain] : spellings) {
+        for (std::size_t at = name.find(wide); at != name.npos; at = name.find(wide)) {
+            name.replace(at, wide.size(), plain);
+        }
+    }
+    return name;
+}
+
 void read_coordinate(std::vector<std::string> words, ColumnName& name) {
+    if (words.size() == 1) {
+        const std::string word = words[0];
+        const std::size_t cut = word.starts_with('v') ? 2 : 1;
+        if (word.size() > cut && among_words(processing_words, word.substr(cut))) {
+            words = {word.substr(0, cut), word.substr(cut)};
+        }
+    }
     const auto found = std::ranges::find_if(words, [](const auto& w) { return !!split_axis(w); });
     const auto axis = found == words.end() ? std::nullopt : split_axis(*found);
     if (!axis) {
@@ -150,9 +175,8 @@ ColumnName read_column_name(std::string_view cell) {
     if (cell.size() > longest_name) {
         return name;
     }
-    const bool ascii = std::ranges::all_of(cell, [](char c) { return (c & 0x80) == 0; });
-    name.text = ascii ? std::string(cell) : narrow_to_utf8(cell);
-    const std::vector<std::string> words = take_unit(name.text, name.unit);
+    name.text = narrow_to_utf8(cell);
+    const std::vector<std::string> words = take_unit(plain_punctuation(name.text), name.unit);
     name.bare = joined(words, "");
     for (const RoleWords& known : role_words) {
         if (among_words(known.words, name.bare)) {

@@ -1,0 +1,82 @@
+#include "study/sweep/sweep.hpp"
+
+#include "io/settings_toml.hpp"
+#include "io/text_input.hpp"
+
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+template <class List> std::string toml_list(const List& values) {
+    std::vector<std::string> texts;
+    texts.reserve(values.size());
+    for (const auto& value : values) {
+        texts.push_back(to_text(value));
+    }
+    return "[" + joined(texts, ", ") + "]";
+}
+
+} // namespace
+
+std::size_t Sweep::runs() const {
+    std::size_t count = seeds.size();
+    for (const VariedKey& one : varied) {
+        count *= one.values.size();
+    }
+    return count;
+}
+
+std::vector<std::size_t> Sweep::places(std::size_t run) const {
+    std::vector<std::size_t> list(varied.size());
+    std::size_t rest = run / seeds.size();
+    for (std::size_t i = varied.size(); i-- > 0;) {
+        list[i] = rest % varied[i].values.size();
+        rest /= varied[i].values.size();
+    }
+    return list;
+}
+
+Settings Sweep::settings(std::size_t run) const {
+    Settings chosen = base.settings;
+    const std::vector<std::size_t> place = places(run);
+    // The model comes first, because it decides what a bare key means.
+    for (const bool is_model : {true, false}) {
+        for (std::size_t i = 0; i < varied.size(); ++i) {
+            if ((varied[i].key == "model") == is_model) {
+                chosen.set(varied[i].key, varied[i].values[place[i]]);
+            }
+        }
+    }
+    chosen.set("seed", seed(run));
+    return chosen;
+}
+
+std::string Sweep::label(std::size_t run) const {
+    std::string text = fmt::format("seed={}", seed(run));
+    const std::vector<std::size_t> place = places(run);
+    for (std::size_t i = 0; i < varied.size(); ++i) {
+        text += fmt::format(" {}={}", varied[i].key, plain_value(varied[i].values[place[i]]));
+    }
+    return text;
+}
+
+std::string plain_value(const Value& value) {
+    const auto* text = std::get_if<std::string>(&value);
+    return text != nullptr ? *text : to_text(value);
+}
+
+std::string sweep_to_toml(const Sweep& sweep, std::string_view base_name) {
+    const RunSection& run = sweep.base.run;
+    std::string text = fmt::format(
+        "{}\nbase = \"{}\"\nduration = {}\nsettle = {}\nsample = {}\nscope = \"{}\"\n"
+        "columns = {}\nseeds = {}\n\n[vary]\n",
+        version_to_toml(), base_name, run.duration.value_or(0), sweep.settle,
+        run.sample.value_or(0), run.scope, toml_list(run.columns), toml_list(sweep.seeds));
+    for (const VariedKey& one : sweep.varied) {
+        text += fmt::format("{} = {}\n", to_text(one.key), toml_list(one.values));
+    }
+    return text;
+}
+
+} // namespace murmuration

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "io/launch.hpp"
+
+namespace murmuration {
+
+inline constexpr std::size_t most_sweep_runs = 100'000;
+
+struct VariedKey {
+    std::string key; // as the file spells it
+    std::vector<Value> values;
+};
+
+/// A parameter study: a run for each combination of the varied values and each seed. Runs are
+/// numbered from 0; the seed changes fastest and the first key slowest.
+struct Sweep {
+    std::string name;  // of its file
+    Launch base;       // its run section has the duration, sampling, scope and columns
+    double settle = 0; // s
+    std::vector<std::int64_t> seeds;
+    std::vector<VariedKey> varied;
+
+    std::size_t runs() const;
+    std::int64_t seed(std::size_t run) const { return seeds[run % seeds.size()]; }
+    /// For each varied key, the place of the run's value.
+    std::vector<std::size_t> places(std::size_t run) const;
+    Settings settings(std::size_t run) const;
+    /// "seed=1 birds=200"
+    std::string label(std::size_t run) const;
+};
+
+/// As TOML, but a text without its quotes.
+std::string plain_value(const Value& value);
+
+/// Reads a sweep file and checks the settings of every run.
+Sweep load_sweep(const std::string& path);
+
+/// A sweep file that does the same, given the base's settings in the file `base_name`.
+std::string sweep_to_toml(const Sweep& sweep, std::string_view base_name);
+
+} // namespace murmuration

@@ -1,0 +1,175 @@
+#include "io/presets.hpp"
+#include "io/run_loop.hpp"
+#include "io/text_input.hpp"
+#include "io/toml_document.hpp"
+#include "murmuration/io/settings_file.hpp"
+#include "murmuration/measure/metrics.hpp"
+#include "study/sweep/sweep.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <fmt/core.h>
+#include <set>
+
+namespace murmuration {
+namespace {
+
+using KeyedNodes = std::vector<std::pair<std::string, const toml::node*>>;
+
+/// The entries of [set] or [vary]. A key with a dot needs no quotes, though TOML then sees a table.
+KeyedNodes sweep_entries(const TomlDocument& document, std::string_view section) {
+    KeyedNodes entries;
+    if (const toml::node* node = document.root().get(section)) {
+        for (const auto& [key, entry] : in_file_order(document.table(*node, section))) {
+            if (!entry->is_table()) {
+                entries.emplace_back(key, entry);
+                continue;
+            }
+            for (const auto& [inner, value] : in_file_order(*entry->as_table())) {
+                entries.emplace_back(fmt::format("{}.{}", key, inner), value);
+            }
+        }
+    }
+    return entries;
+}
+
+Launch read_base(const TomlDocument& document) {
+    Launch base;
+    if (const toml::node* node = document.root().get("base")) {
+        const std::string name = document.text(*node, "base");
+        // Never a file of the working folder, which differs between the tasks of a cluster.
+        const std::string path = document.path(name);
+        std::error_code error;
+        const bool is_preset = find_preset(name) && !std::filesystem::is_regular_file(path, error);
+        base = document.at(
+            *node, [&] { return is_preset ? Launch{load_preset(name)} : load_launch(path); });
+    }
+    base.inputs.push_back(document.name());
+    KeyedNodes entries = sweep_entries(document, "set");
+    std::ranges::partition(entries, [](const auto& entry) { return entry.first == "model"; });
+    for (const auto& entry : entries) {
+        const Value value = document.value(*entry.second, entry.first);
+        document.at(*entry.second, [&] { base.settings.set(entry.first, value); });
+    }
+    return base;
+}
+
+void read_sampling(const TomlDocument& document, Sweep& sweep) {
+    const toml::table& root = document.root();
+    RunSection& run = sweep.base.run;
+    if (!root.contains("duration")) {
+        throw InputError(document.name() + " needs a duration: the seconds of each run");
+    }
+    const double duration = document.number(*root.get("duration"), "duration", run_durations);
+    run.duration = duration;
+    run.steps.reset();
+    if (const toml::node* node = root.get("settle")) {
+        sweep.settle = document.number(*node, "settle, a part of the duration,", {0, duration});
+    }
+    const toml::node* sample = root.get("sample");
+    run.sample = sample != nullptr ? document.number(*sample, "sample", run_intervals)
+                                   : default_sample_interval;
+    if (std::floor(duration / *run.sample + 1e-9) * *run.sample < sweep.settle - 1e-9) {
+        document.fail(*root.get("settle"), "no sample would be taken after settle");
+    }
+    run.scope = "largest";
+    if (const toml::node* node = root.get("scope")) {
+        run.scope = document.text(*node, "scope");
+        document.at(*node, [&] { parse_scope(run.scope); });
+    }
+    run.columns = parse_columns("");
+    if (const toml::node* node = root.get("columns")) {
+        const std::string list = joined(document.texts(*node, "columns"), ",");
+        run.columns = document.at(*node, [&] { return parse_columns(list); });
+    }
+    std::erase(run.columns, "time");
+    if (run.columns.empty()) {
+        document.fail(*root.get("columns"), "columns needs a metric other than time");
+    }
+}
+
+std::vector<Value> read_values(const TomlDocument& document, const toml::node& node,
+                               const std::string& key) {
+    if (!node.is_array() || node.as_array()->empty()) {
+        document.fail(node, key + " needs a list of values, as in [1, 2, 3]");
+    }
+    std::vector<Value> values;
+    std::set<std::string> seen;
+    for (const toml::node& item : *node.as_array()) {
+        values.push_back(document.value(item, key));
+        if (!seen.insert(to_text(values.back())).second) {
+            document.fail(item, fmt::format("{} lists {} twice", key, to_text(values.back())));
+        }
+    }
+    return values;
+}
+
+void read_seeds(const TomlDocument& document, Sweep& sweep) {
+    const toml::node* node = document.root().get("seeds");
+    if (node == nullptr) {
+        sweep.seeds = {sweep.base.settings.integer("seed")};
+        return;
+    }
+    Settings trial = sweep.base.settings;
+    for (const Value& seed : read_values(document, *node, "seeds")) {
+        document.at(*node, [&] { trial.set("seed", seed); });
+        sweep.seeds.push_back(trial.integer("seed"));
+    }
+}
+
+void read_varied(const TomlDocument& document, Sweep& sweep) {
+    const KeyedNodes entries = sweep_entries(document, "vary");
+    for (const auto& [key, node] : entries) {
+        if (key == "seed") {
+            document.fail(*node, "list the seeds above [vary], as seeds = [1, 2, 3]");
+        }
+        if (key == "birds" && sweep.base.first_frame) {
+            document.fail(*node, "birds cannot vary, since the base's starting table sets it");
+        }
+        sweep.varied.push_back({key, read_values(document, *node, key)});
+        if (sweep.runs() > most_sweep_runs) {
+            break;
+        }
+    }
+    if (sweep.runs() > most_sweep_runs) {
+        throw InputError(fmt::format("{} asks for more than the limit of {} runs", document.name(),
+                                     most_sweep_runs));
+    }
+    // Each value alone, under each model, so that an error can name its line.
+    const auto model = std::ranges::find(sweep.varied, "model", &VariedKey::key);
+    Settings trial = sweep.base.settings;
+    for (const Value& name :
+         model != sweep.varied.end() ? model->values : std::vector<Value>{trial.model()}) {
+        std::set<std::string> full_keys;
+        for (std::size_t i = 0; i < entries.size(); ++i) {
+            document.at(*entries[i].second, [&] {
+                trial.set("model", name);
+                if (!full_keys.insert(trial.resolve(entries[i].first)).second) {
+                    throw InputError(entries[i].first + " is varied twice");
+                }
+                for (const Value& value : sweep.varied[i].values) {
+                    trial.set(entries[i].first, value);
+                }
+            });
+        }
+    }
+}
+
+} // namespace
+
+Sweep load_sweep(const std::string& path) {
+    const TomlDocument document(read_text(path), path);
+    document.allow_only(document.root(), {"base", "duration", "settle", "seeds", "sample", "scope",
+                                          "columns", "set", "vary", "version"});
+    Sweep sweep{path, read_base(document)};
+    read_sampling(document, sweep);
+    read_seeds(document, sweep);
+    read_varied(document, sweep);
+    for (std::size_t run = 0; run < sweep.runs(); run += sweep.seeds.size()) {
+        check_settings(sweep.settings(run),
+                       fmt::format("{}, run {} ({})", path, run, sweep.label(run)));
+    }
+    return sweep;
+}
+
+} // namespace murmuration

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "study/sweep/sweep.hpp"
+
+namespace murmuration {
+
+/// What came of one run. The lists are parallel to the sweep's columns, with NaN for no value.
+struct SweepOutcome {
+    std::vector<double> means;
+    std::vector<double> deviations;
+    std::string error; // why it failed; the lists are then empty
+};
+
+/// The output folder: which sweep it belongs to, and a file for each run that has ended. Threads
+/// and processes may share it.
+class SweepFolder {
+public:
+    /// Writes nothing. Throws InputError if the folder holds another sweep's results.
+    SweepFolder(const Sweep& sweep, std::string path);
+
+    /// Makes the folder, marks it as this sweep's, and checks that the results can be written.
+    void claim() const;
+    /// Nothing for a run that has not ended, or whose file is damaged.
+    std::optional<SweepOutcome> load(std::size_t run) const;
+    void save(std::size_t run, const SweepOutcome& outcome) const;
+
+    std::string results_path() const { return path_ + "/results.csv"; }
+    std::string report_path() const { return path_ + "/report.html"; }
+
+private:
+    std::string run_path(std::size_t run, bool failed) const;
+    std::string record_text(std::size_t run, const std::string& content) const;
+
+    const Sweep& sweep_;
+    std::string path_;
+    std::vector<std::pair<std::string, std::string>> definition_; // paths and their texts
+    std::uint32_t fingerprint_ = 0;
+};
+
+} // namespace murmuration
