@@ -4,35 +4,55 @@
 #include "study/validate/statistics.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <deque>
 
 namespace murmuration {
 namespace {
 
 constexpr double not_yet = std::numeric_limits<double>::quiet_NaN();
 
+/// It starts when the falcon is first seen.
 struct WaveWatch {
+    double start = 0;              // s
+    std::vector<double> distance;  // m, at the start, from the bird that was nearest to the falcon
     std::vector<double> rolled_at; // s
     std::vector<bool> saw_falcon;  // before it rolled
-    std::vector<double> distance;  // m, from the first bird that rolled, at that moment
 
-    void look(const Snapshot& now, float seen_from, float steep) {
+    bool has_begun(const Snapshot& now, float seen_from) {
+        if (!distance.empty() || now.size() == 0) {
+            return !distance.empty();
+        }
+        const auto from_falcon = [&](const Vec3& bird) {
+            return glm::length(bird - now.falcons.front().position);
+        };
+        const Vec3 origin = std::ranges::min(now.position, {}, from_falcon);
+        if (from_falcon(origin) >= seen_from) {
+            return false;
+        }
+        start = now.time;
+        for (const Vec3& position : now.position) {
+            distance.push_back(glm::length(position - origin));
+        }
         rolled_at.resize(now.size(), not_yet);
         saw_falcon.resize(now.size());
+        return true;
+    }
+
+    /// A zigzag is a swing of the bank, out since `before` and back by `after`. A turn is not.
+    void look(const Snapshot& before, const Snapshot& now, const Snapshot& after, float seen_from,
+              float swing) {
+        if (!has_begun(now, seen_from)) {
+            return;
+        }
         for (std::size_t i = 0; i < now.size(); ++i) {
             if (!std::isnan(rolled_at[i])) {
                 continue;
             }
             saw_falcon[i] = saw_falcon[i] ||
                             glm::length(now.position[i] - now.falcons.front().position) < seen_from;
-            if (std::abs(now.bank[i]) < steep) {
-                continue;
-            }
-            rolled_at[i] = now.time;
-            if (distance.empty()) {
-                for (const Vec3& position : now.position) {
-                    distance.push_back(glm::length(position - now.position[i]));
-                }
+            const auto [least, most] = std::minmax(before.bank[i], after.bank[i]);
+            if (now.bank[i] >= most + swing || now.bank[i] <= least - swing) {
+                rolled_at[i] = now.time;
             }
         }
     }
@@ -43,24 +63,36 @@ TrialResult run_escape_wave(const Trial& trial, int threads) {
     simulation.advance_to(trial.settle);
     simulation.apply(Attack{});
     const auto seen_from = static_cast<float>(trial.settings.number("falcon.seen_from"));
+    const auto samples_in = [&](const char* key) {
+        return static_cast<std::size_t>(
+            std::max(1.0, std::round(trial.settings.number(key) / trial.sample)));
+    };
+    const std::size_t out = samples_in("falcon.zigzag_out");
+    const std::size_t back = samples_in("falcon.zigzag_back");
+    std::deque<Snapshot> recent;
     WaveWatch watch;
     for (int sample = 1; simulation.time() < trial.duration; ++sample) {
         simulation.advance_to(trial.settle + sample * trial.sample);
-        const Snapshot now = simulation.snapshot({.details = false});
-        if (now.bank.empty()) {
-            return {.error = "the escape wave needs a model whose birds bank"};
+        recent.push_back(simulation.snapshot({.details = false}));
+        const Snapshot& now = recent.back();
+        if (now.bank.empty() || now.falcons.empty() || now.id != recent.front().id) {
+            return {.error =
+                        "the escape wave needs a falcon, and the same banking birds throughout"};
         }
-        watch.look(now, seen_from, to_radians(trial.options.at("steep_bank")));
+        if (recent.size() > out + back) {
+            watch.look(recent.front(), recent[out], now, seen_from,
+                       to_radians(trial.options.at("swing")));
+            recent.pop_front();
+        }
     }
 
-    const double start = min_of(watch.rolled_at);
     PlotSeries front{.mark = Mark::points};
     std::vector<double> distances;
     std::vector<double> delays;
     for (std::size_t i = 0; i < watch.rolled_at.size(); ++i) {
         if (!watch.saw_falcon[i] && !std::isnan(watch.rolled_at[i])) {
             distances.push_back(watch.distance[i]);
-            delays.push_back(watch.rolled_at[i] - start);
+            delays.push_back(watch.rolled_at[i] - watch.start);
         }
     }
     for (std::size_t i = 0; i < distances.size(); i += 1 + distances.size() / 500) {
@@ -77,7 +109,7 @@ TrialResult run_escape_wave(const Trial& trial, int threads) {
             Plot{.title = "The wave runs away from the attack",
                  .caption = "A sample of the birds that never saw the falcon. The slope is one "
                             "over the wave's speed.",
-                 .x = {"distance from the first bird that rolled (m)"},
+                 .x = {"distance from the attack (m)"},
                  .y = {"time of the roll (s)"},
                  .series = {front}});
     }
@@ -90,7 +122,7 @@ Procedure escape_wave_procedure() {
     return {.name = "escape_wave",
             .figures = {"wave_speed", "wave_r", "wave_reach"},
             .run = run_escape_wave,
-            .options = {{"steep_bank", 45}}};
+            .options = {{"swing", 50}}};
 }
 
 } // namespace murmuration
