@@ -88,12 +88,20 @@ Groups Neighbourhood::groups() const {
         }
     }
 
-    // A link still missing has an end outside the largest set, with all its nearest linked.
+    // A link still missing joins two birds that are linked to all their nearest. One end is enough
+    // to find it, so the set that would cost most to search is spared.
     Groups groups = sets.groups(site_of_);
+    std::vector<double> cost(groups.sizes.size());
+    for (std::size_t bird = 0; bird < birds; ++bird) {
+        const double crowding = reach(bird) > 0 ? link / reach(bird) : 1;
+        cost[groups.of_bird[bird]] +=
+            std::min(crowding * crowding * crowding, static_cast<double>(birds));
+    }
+    const auto spared = std::max_element(cost.begin(), cost.end()) - cost.begin();
     std::vector<float> radius(sites_.size());
     bool complete = true;
     for (std::size_t bird = 0; bird < birds; ++bird) {
-        if (groups.of_bird[bird] != 0 && reach(bird) <= link) {
+        if (groups.of_bird[bird] != spared && reach(bird) <= link) {
             radius[site_of_[bird]] = link;
             complete = false;
         }
