@@ -1,7 +1,8 @@
 #include "cli/command_line.hpp"
+#include "cli/option_checks.hpp"
 #include "cli/simulation_options.hpp"
 #include "io/output_file.hpp"
-#include "murmuration/core/error.hpp"
+#include "io/results/sidecar.hpp"
 #include "study/validate/scorecard.hpp"
 #include "study/validate/statistics.hpp"
 
@@ -39,19 +40,17 @@ public:
 
     int run() override {
         const Launch launch = simulation_.launch();
-        if (seeds_.value_or(3) < 1 || seeds_.value_or(3) > 1000) {
-            throw InputError("--seeds must be from 1 to 1000");
-        }
+        check_option("--seeds", seeds_, {1, 1000});
         std::vector<std::int64_t> seeds(static_cast<std::size_t>(seeds_.value_or(3)));
         std::iota(seeds.begin(), seeds.end(), launch.settings.integer("seed"));
-        const std::vector<std::size_t> flocks = find_rome_flocks(events());
-        check_outputs({output_}, launch.inputs);
-        OutputFile file(output_);
+        const std::vector<std::size_t> flocks = find_rome_flocks(flocks_);
+        const std::string settings = launch_to_toml(launch.settings, {});
+        check_results({output_}, launch.inputs, settings);
 
         const std::vector<Scorecard> cards =
             run_scorecards(launch.settings, seeds, flocks, launch.threads);
-        file.write(scorecards_to_csv(cards));
-        file.commit();
+        replace_file(output_, scorecards_to_csv(cards));
+        write_sidecar(output_, launch.inputs, settings);
         std::vector<double> scores;
         for (const Scorecard& card : cards) {
             scores.push_back(card.score);
@@ -68,16 +67,6 @@ public:
     }
 
 private:
-    std::vector<std::string> events() const {
-        std::vector<std::string> names;
-        for (std::size_t start = 0; start < flocks_.size();) {
-            const std::size_t end = std::min(flocks_.find(',', start), flocks_.size());
-            names.push_back(flocks_.substr(start, end - start));
-            start = end + 1;
-        }
-        return names;
-    }
-
     SimulationOptions simulation_;
     std::optional<std::int64_t> seeds_;
     std::string flocks_;

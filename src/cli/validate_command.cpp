@@ -1,4 +1,5 @@
 #include "cli/command_line.hpp"
+#include "cli/option_checks.hpp"
 #include "cli/simulation_options.hpp"
 #include "core/suggest.hpp"
 #include "io/output_file.hpp"
@@ -97,12 +98,10 @@ private:
     }
 
     ValidationOptions checked_options(const std::vector<Experiment>& experiments) const {
-        const std::int64_t count = seeds_.value_or(3);
-        if (count < 1 || count > 1000) {
-            throw InputError("--seeds must be from 1 to 1000");
-        }
+        check_option("--seeds", seeds_, {1, 1000});
         for (const Experiment& experiment : experiments) {
-            if (count < 3 && std::ranges::any_of(experiment.checks, [](const Check& check) {
+            if (seeds_.value_or(3) < 3 &&
+                std::ranges::any_of(experiment.checks, [](const Check& check) {
                     return check.baseline.has_value();
                 })) {
                 throw InputError(experiment.name +

@@ -28,6 +28,12 @@ class ValidateTest(ProgramTest):
         self.assertEqual([row["verdict"] for row in rows], ["pass", "pass"])
         self.assertIn("| Polarisation |", self.output("results.md"))
 
+    def test_the_manual_has_every_metric_in_the_order_of_a_file(self):
+        manual = (ROOT / "docs" / "metrics.md").read_text(encoding="utf-8")
+        columns = manual.split("## Columns")[1].split("## Curves")[0]
+        self.murmuration("run", "--birds", 1, "--steps", 1, "--metrics", "m.csv")
+        self.assertEqual(re.findall(r"^\| `(\w+)`", columns, re.M), list(self.rows("m.csv")[0]))
+
     def test_a_figure_is_the_mean_of_what_run_measures(self):
         row = self.validate(SHORT + SPEED + "band = [5, 15]", "--seed", 7, "--seeds", 1)[0]
         self.murmuration("run", "--birds", 60, "--seed", 7, "--duration", 4, "--sample", 0.5,

@@ -59,7 +59,7 @@ struct SeriesPen {
         const std::string_view colour = series_colours.at(style % series_colours.size());
         std::string out;
         if (!whiskers.empty()) {
-            out += fmt::format(R"(<path d="{}" stroke="{}"/>)", whiskers, colour);
+            out += fmt::format(R"(<path d="{}" fill="none" stroke="{}"/>)", whiskers, colour);
         }
         if (!line.empty()) {
             out +=

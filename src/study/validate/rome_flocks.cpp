@@ -1,5 +1,6 @@
 #include "core/embedded.hpp"
 #include "core/suggest.hpp"
+#include "io/table/cells.hpp"
 #include "io/text_input.hpp"
 #include "murmuration/core/error.hpp"
 #include "study/validate/scorecard.hpp"
@@ -11,12 +12,9 @@ namespace murmuration {
 namespace {
 
 std::vector<std::string_view> split_at(std::string_view text, char separator) {
-    std::vector<std::string_view> parts;
-    for (std::size_t start = 0; start < text.size();) {
-        const std::size_t end = std::min(text.find(separator, start), text.size());
-        parts.push_back(text.substr(start, end - start));
-        start = end + 1;
-    }
+    Cells parts;
+    split_cells(trimmed(text), separator, parts);
+    parts.resize(filled_width(parts));
     return parts;
 }
 
@@ -29,7 +27,8 @@ double rome_number(std::string_view cell) {
 /// The columns are event, birds, separation_radius, cruise_speed, source and then metrics.
 std::vector<RomeFlock> read_rome_flocks() {
     std::vector<std::string_view> lines = split_at(embedded_file("assets/rome_flocks.csv"), '\n');
-    std::erase_if(lines, [](std::string_view line) { return line.starts_with('#'); });
+    std::erase_if(lines,
+                  [](std::string_view line) { return line.empty() || line.starts_with('#'); });
     const std::vector<std::string_view> header = split_at(lines.front(), ',');
     std::vector<RomeFlock> flocks;
     for (const std::string_view line : std::span(lines).subspan(1)) {
@@ -62,7 +61,8 @@ const std::vector<RomeFlock>& rome_flocks() {
     return flocks;
 }
 
-std::vector<std::size_t> find_rome_flocks(std::span<const std::string> events) {
+std::vector<std::size_t> find_rome_flocks(std::string_view list) {
+    const std::vector<std::string_view> events = split_at(list, ',');
     std::vector<std::string> known;
     std::vector<std::size_t> places;
     for (const RomeFlock& flock : rome_flocks()) {
@@ -71,7 +71,7 @@ std::vector<std::size_t> find_rome_flocks(std::span<const std::string> events) {
         }
         known.push_back(flock.event);
     }
-    for (const std::string& event : events) {
+    for (const std::string_view event : events) {
         if (std::ranges::count(known, event) == 0) {
             throw InputError("unknown Rome flock " + quote(event) + "; they are " +
                              joined(known, ", "));

@@ -23,8 +23,8 @@ struct RomeFlock {
 };
 
 const std::vector<RomeFlock>& rome_flocks();
-/// Places in rome_flocks() for event names; all ten for none. InputError for an unknown one.
-std::vector<std::size_t> find_rome_flocks(std::span<const std::string> events);
+/// Places in rome_flocks() for "32-06,28-10"; all ten for "". InputError for an unknown one.
+std::vector<std::size_t> find_rome_flocks(std::string_view list);
 
 /// A flock's means of the samples every 2 s from 20 to 80 s, by metric key. "correlation_ratio" is
 /// correlation_length / span, and "largest_share" flock_birds / birds. NaN where never known.

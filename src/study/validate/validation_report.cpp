@@ -17,15 +17,28 @@ Tone verdict_tone(Verdict verdict) {
     return tones.at(static_cast<std::size_t>(verdict));
 }
 
-std::string spread_text(const SeedSpread& spread, OverSeeds over = OverSeeds::mean) {
-    std::string value = readable_number(spread.value);
-    if (!(spread.sd > 0)) {
-        return value;
+/// Both to the same decimal: the s.d.'s first, but three to five figures of the mean.
+std::string mean_and_sd(double mean, double sd) {
+    const auto magnitude = [](double value) {
+        return static_cast<int>(std::floor(std::log10(value)));
+    };
+    const int top = magnitude(std::max(std::abs(mean), sd));
+    const int decimals = std::max(std::clamp(-magnitude(sd), 2 - top, 4 - top), 0);
+    if (top < -4 || top > 8) {
+        return readable_number(mean, 2) + " ± " + readable_number(sd, 1);
     }
-    return over == OverSeeds::mean
-               ? fmt::format("{} ± {}", value, readable_number(spread.sd, 2))
-               : fmt::format("{} ({} to {})", value, readable_number(min_of(spread.values)),
-                             readable_number(max_of(spread.values)));
+    return fmt::format("{}{:.{}f} ± {:.{}f}", mean < 0 ? "−" : "", std::abs(mean), decimals, sd,
+                       decimals);
+}
+
+std::string spread_text(const SeedSpread& spread, OverSeeds over = OverSeeds::mean) {
+    if (!(spread.sd > 0) || !std::isfinite(spread.sd)) {
+        return readable_number(spread.value);
+    }
+    return over == OverSeeds::mean ? mean_and_sd(spread.value, spread.sd)
+                                   : fmt::format("{} ({} to {})", readable_number(spread.value),
+                                                 readable_number(min_of(spread.values)),
+                                                 readable_number(max_of(spread.values)));
 }
 
 ReportTable check_table(const ExperimentResult& result) {
@@ -41,6 +54,13 @@ ReportTable check_table(const ExperimentResult& result) {
              {measured_text(check, result.checks[i])},
              {check.criterion()},
              {std::string(verdict_name(verdict)), verdict_tone(verdict)}});
+    }
+    if (std::ranges::all_of(result.experiment.checks, &std::string::empty, &Check::field)) {
+        constexpr std::ptrdiff_t field_column = 2;
+        table.header.erase(table.header.begin() + field_column);
+        for (std::vector<TableCell>& row : table.rows) {
+            row.erase(row.begin() + field_column);
+        }
     }
     return table;
 }

@@ -35,7 +35,7 @@ std::vector<Check> rome_trait_checks() {
     for (const Trait& trait : rome_traits()) {
         Check check{.label = trait.label + (trait.band ? "" : ": p against the field"),
                     .metric = (trait.band ? "" : "p_") + trait.key,
-                    .published = trait.published_passes ? "matches" : "differs",
+                    .published = trait.published_passes ? "passes" : "fails",
                     .over_seeds = OverSeeds::median,
                     .expect = Expectation::not_reproduced};
         const Range band = trait.band.value_or(Range{0.05, INFINITY});
