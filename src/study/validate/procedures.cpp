@@ -20,18 +20,10 @@ Procedure weight_maps_procedure();
 
 const Procedure& find_procedure(std::string_view name) {
     static const std::vector<Procedure> procedures{
-        escape_wave_procedure(),
-        long_show_procedure(),
-        marked_birds_procedure(),
-        neighbour_spread_procedure(),
-        rome_scorecard_procedure(),
-        collision_procedure(),
-        confinement_procedure(),
-        density_memory_procedure(),
-        edge_sampling_procedure(),
-        largest_group_procedure(),
-        opacity_lag_procedure(),
-        turn_spectrum_procedure(),
+        escape_wave_procedure(),      long_show_procedure(),      marked_birds_procedure(),
+        neighbour_spread_procedure(), rome_scorecard_procedure(), collision_procedure(),
+        confinement_procedure(),      density_memory_procedure(), edge_sampling_procedure(),
+        largest_group_procedure(),    opacity_lag_procedure(),    turn_spectrum_procedure(),
         weight_maps_procedure(),
     };
     std::vector<std::string> names;
