@@ -53,6 +53,7 @@ PlainNeighbours compare_every_pair(const std::vector<Vec3>& points) {
     std::vector<float> nearest;
     for (const Vec3& point : points) {
         std::vector<float> distances;
+        distances.reserve(count);
         for (const Vec3& other : points) {
             distances.push_back(glm::distance(point, other));
         }

@@ -177,7 +177,9 @@ std::pair<AxisScale, AxisScale> plot_scales(const Plot& plot) {
 std::string plot_svg(const Plot& plot) {
     SvgFrame frame;
     const std::string legend = legend_svg(plot, frame);
-    auto [x_scale, y_scale] = plot_scales(plot);
+    std::pair<AxisScale, AxisScale> scales = plot_scales(plot);
+    AxisScale& x_scale = scales.first;
+    AxisScale& y_scale = scales.second;
     frame.make_room(x_scale.ticks(7), y_scale.ticks(5));
     if (plot.equal_scales) {
         const double per_pixel = std::max(x_scale.length() / frame.inner_width(),

@@ -25,8 +25,8 @@ std::vector<std::string> with_run_keys(std::vector<std::string> keys) {
 void apply_changes(const TomlDocument& document, const toml::table& changes,
                    const std::string& prefix, Settings& settings) {
     auto entries = in_file_order(changes);
-    std::ranges::stable_partition(entries,
-                                  [](const auto& entry) { return entry.first == "model"; });
+    std::stable_partition(entries.begin(), entries.end(),
+                          [](const auto& entry) { return entry.first == "model"; });
     for (const auto& entry : entries) {
         const std::string key = prefix + entry.first;
         const toml::node& node = *entry.second;
