@@ -1,5 +1,6 @@
 #include "cli/metric_options.hpp"
 #include "cli/simulation_options.hpp"
+#include "io/input_file.hpp"
 #include "io/interruption.hpp"
 #include "io/progress_bar.hpp"
 #include "io/results/sidecar.hpp"
@@ -25,7 +26,8 @@ public:
     std::vector<CliOption> options() override {
         std::vector<CliOption> list{
             {"FILE", "",
-             "A trajectory table (- is standard input), a file a bird, or the .toml beside an "
+             "A trajectory table (- is standard input), a file a bird or their folder, or the "
+             ".toml beside an "
              "earlier result",
              &files_, true},
             {"--metrics", "FILE", "Where to write the CSV (standard output)", &output_},
@@ -39,7 +41,8 @@ public:
     int run() override {
         const int threads = checked_threads(threads_);
         const bool repeats = files_.size() == 1 && extension_of(files_[0]) == ".toml";
-        RunSection run = repeats ? load_measure_section(files_[0]) : RunSection{.from = files_};
+        RunSection run =
+            repeats ? load_measure_section(files_[0]) : RunSection{.from = table_files(files_)};
         override_table_options(run.table, table_);
         metrics_.apply(run);
         std::vector<std::string> inputs = run.from;
@@ -64,7 +67,9 @@ public:
             }
             writer->add(recording.frame(i));
         }
-        write_sidecar(writer->finish(true), inputs, sidecar);
+        Sidecar beside(output_, inputs, sidecar);
+        writer->finish(true);
+        beside.commit();
         return 0;
     }
 

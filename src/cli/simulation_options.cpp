@@ -36,7 +36,8 @@ std::vector<CliOption> SimulationOptions::options() {
         {"--set", "KEY=VALUE",
          "Set section.key, or a bare key of the top level or the model; repeatable", &assignments_},
         {"--from", "TABLE",
-         "Start from the last frame of a trajectory table; repeat it for a file a bird", &from_}};
+         "Start from the last frame of a trajectory table, or of a folder with a file a bird",
+         &from_}};
     for (CliOption& option : table_options(table_)) {
         option.help = "With --from: " + option.help;
         list.push_back(std::move(option));

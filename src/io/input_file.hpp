@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace murmuration {
 
@@ -33,5 +34,8 @@ private:
     FileHandle file_;
     std::optional<std::uint64_t> size_;
 };
+
+/// The paths, with each folder replaced by its .csv, .tsv, .txt and .dat files in order of name.
+std::vector<std::string> table_files(const std::vector<std::string>& paths);
 
 } // namespace murmuration

@@ -110,6 +110,7 @@ Simulation Launch::restart(const Settings& with) const {
 }
 
 void Launch::load_first_frame() {
+    run.from = table_files(run.from);
     Recording recording(run.from, run.table);
     Snapshot frame;
     for (std::size_t index = recording.frames(); index > 0 && frame.size() == 0;) {

@@ -81,7 +81,8 @@ OutputFile::~OutputFile() {
     if (descriptor_ >= 0) {
         close(descriptor_);
     }
-    if (regular_ && !committed_ && (unfinished_ == Unfinished::discard || size_ == 0)) {
+    const bool worth_keeping = unfinished_ == Unfinished::keep && in_place() && size_ > 0;
+    if (regular_ && !finished_ && !worth_keeping) {
         unlink(working_path_.c_str());
     }
 }
@@ -105,20 +106,18 @@ void OutputFile::commit() {
     if (!in_place() && rename(working_path_.c_str(), target_.c_str()) != 0) {
         fail(errno);
     }
-    committed_ = true;
+    finished_ = true;
 }
 
-std::string OutputFile::finish(bool whole) {
-    if (!whole && !in_place()) {
-        return working_path_;
+void OutputFile::finish(bool whole) {
+    if (whole || in_place()) {
+        commit();
     }
-    commit();
-    return path_;
+    finished_ = true;
 }
 
 void OutputFile::fail(int error) {
-    // A part is worth keeping only where there is no older file: the disk may need the room.
-    if (regular_ && (!in_place() || ftruncate(descriptor_, size_) != 0)) {
+    if (regular_ && ftruncate(descriptor_, size_) != 0) {
         unfinished_ = Unfinished::discard;
     }
     throw RunError(write_failure(path_, error));

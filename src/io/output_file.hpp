@@ -14,7 +14,7 @@ class OutputFile {
 public:
     enum class Unfinished {
         discard, // nothing is left of a file that is not committed
-        keep,    // every whole write() is left: under its name if that is free, else beside it
+        keep,    // every whole write() is left if the name was free, or after finish()
     };
 
     explicit OutputFile(std::string path, Unfinished unfinished = Unfinished::discard);
@@ -25,9 +25,12 @@ public:
     /// Unbuffered, and undone if it fails half-way.
     void write(std::string_view bytes);
     void commit();
-    /// Commits, unless the content is not whole and would replace an older file. Returns the path
-    /// that holds it.
-    std::string finish(bool whole);
+    /// Commits, unless the content is not whole and would replace an older file.
+    void finish(bool whole);
+    /// Where the content is after that.
+    const std::string& final_path(bool whole) const {
+        return whole || in_place() ? path_ : working_path_;
+    }
 
     const std::string& path() const { return path_; }
     /// Where the bytes are until commit(). It has the same extension, and another program may
@@ -49,7 +52,7 @@ private:
     int descriptor_ = -1;
     std::int64_t size_ = 0;
     bool regular_ = false;
-    bool committed_ = false;
+    bool finished_ = false;
 };
 
 /// Writes a whole file, or leaves the older one as it was.

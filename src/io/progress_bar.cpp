@@ -68,6 +68,9 @@ void ProgressBar::wipe() {
 }
 
 std::string duration_text(double seconds) {
+    if (seconds < 0.001) {
+        return "under 1 ms";
+    }
     if (seconds < 59.5) {
         return fmt::format("{:.2g} s", seconds);
     }

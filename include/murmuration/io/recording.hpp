@@ -29,7 +29,8 @@ struct TableOptions {
     bool operator==(const TableOptions&) const = default;
 };
 
-/// Recorded trajectories: one table, or a file a bird. Opening reads and checks everything, and
+/// Recorded trajectories: one table, a file a bird, or a folder of such files.
+/// Opening reads and checks everything, and
 /// throws InputError for what is bad or ambiguous. Of a table that is ordered by time only an index
 /// stays in memory. Use it from one thread at a time.
 class Recording {

@@ -32,9 +32,9 @@ public:
         output().write(csv_.end_row().take());
     }
 
-    std::string finish(bool whole) override {
+    void finish(bool whole) override {
         output().write(csv_.take());
-        return SnapshotWriter::finish(whole);
+        SnapshotWriter::finish(whole);
     }
 
 private:

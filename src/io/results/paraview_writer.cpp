@@ -111,7 +111,7 @@ void ParaviewWriter::replace_older_frames() {
     remove_frames(working_folder_, 0);
 }
 
-std::string ParaviewWriter::finish(bool whole) {
+void ParaviewWriter::finish(bool whole) {
     const bool takes_name = whole || file().in_place();
     output().write(collection(takes_name ? folder_ : working_folder_));
     finished_ = true;
@@ -121,7 +121,7 @@ std::string ParaviewWriter::finish(bool whole) {
         }
         remove_frames(folder_, times_.size());
     }
-    return SnapshotWriter::finish(whole);
+    SnapshotWriter::finish(whole);
 }
 
 } // namespace murmuration

@@ -11,7 +11,7 @@ public:
     ~ParaviewWriter() override;
 
     void add(const Snapshot& snapshot) override;
-    std::string finish(bool whole) override;
+    void finish(bool whole) override;
 
 private:
     std::string collection(const std::string& folder) const;

@@ -95,29 +95,30 @@ std::string RunResults::settings_text(const Simulation& simulation, bool whole) 
 
 void RunResults::save_state(const Simulation& simulation, bool whole) const {
     if (paths_.checkpoint) {
+        Sidecar sidecar(*paths_.checkpoint, launch_.inputs, settings_text(simulation, whole));
         save_checkpoint(*paths_.checkpoint, simulation.state());
-        write_sidecar(*paths_.checkpoint, launch_.inputs, settings_text(simulation, whole));
+        sidecar.commit();
     }
 }
 
 std::vector<std::string> RunResults::finish(const Simulation& simulation, bool whole) {
     save_state(simulation, whole); // first, since a scheduler may allow only moments after SIGTERM
+    if (paths_.final_frame) {
+        simulation.snapshot(snapshot_, {.details = false});
+        writers_.emplace_back(make_trajectory_writer(*paths_.final_frame))->add(snapshot_);
+    }
     std::vector<std::string> written;
-    const auto record = [&](const std::string& path) {
-        write_sidecar(path, launch_.inputs, settings_text(simulation, whole));
-        written.push_back(path);
+    const auto finish_one = [&](const OutputFile& file, auto& finisher) {
+        written.push_back(file.final_path(whole));
+        Sidecar sidecar(written.back(), launch_.inputs, settings_text(simulation, whole));
+        finisher.finish(whole);
+        sidecar.commit();
     };
     for (const auto& writer : writers_) {
-        record(writer->finish(whole));
+        finish_one(writer->file(), *writer);
     }
-    if (spectrum_) {
-        std::ranges::for_each(spectrum_->finish(whole), record);
-    }
-    if (paths_.final_frame) {
-        const auto writer = make_trajectory_writer(*paths_.final_frame);
-        simulation.snapshot(snapshot_, {.details = false});
-        writer->add(snapshot_);
-        record(writer->finish(whole));
+    for (OutputFile* file : spectrum_ ? spectrum_->complete() : std::vector<OutputFile*>()) {
+        finish_one(*file, *file);
     }
     if (paths_.checkpoint) {
         written.push_back(*paths_.checkpoint);

@@ -16,7 +16,7 @@ public:
 
     virtual void add(const Snapshot& snapshot) = 0;
     /// As OutputFile::finish.
-    virtual std::string finish(bool whole) { return file_.finish(whole); }
+    virtual void finish(bool whole) { file_.finish(whole); }
     const OutputFile& file() const { return file_; }
 
 protected:

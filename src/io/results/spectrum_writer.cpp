@@ -44,17 +44,16 @@ void SpectrumWriter::add(const Simulation& simulation) {
     spectrogram_->write(csv.str());
 }
 
-std::vector<std::string> SpectrumWriter::finish(bool whole) {
-    std::vector<std::string> paths;
+std::vector<OutputFile*> SpectrumWriter::complete() {
+    std::vector<OutputFile*> files;
     if (spectrogram_) {
-        paths.push_back(spectrogram_->finish(whole));
+        files.push_back(&*spectrogram_);
     }
     if (!energy_path_.empty()) {
-        OutputFile file(energy_path_, OutputFile::Unfinished::keep);
-        file.write(spectral_energy_csv(spectral_energy(analyser_.spectrogram())));
-        paths.push_back(file.finish(whole));
+        files.push_back(&energy_.emplace(energy_path_, OutputFile::Unfinished::keep));
+        files.back()->write(spectral_energy_csv(spectral_energy(analyser_.spectrogram())));
     }
-    return paths;
+    return files;
 }
 
 } // namespace murmuration

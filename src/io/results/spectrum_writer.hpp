@@ -15,14 +15,15 @@ public:
 
     /// Call it after every step.
     void add(const Simulation& simulation);
-    /// Returns the paths that hold the results.
-    std::vector<std::string> finish(bool whole);
+    /// Writes what is left, and returns the files for the caller to finish.
+    std::vector<OutputFile*> complete();
     bool has_frames() const { return !analyser_.spectrogram().frames.empty(); }
 
 private:
     SpectrumAnalyser analyser_;
     std::optional<OutputFile> spectrogram_;
     std::string energy_path_;
+    std::optional<OutputFile> energy_;
 };
 
 } // namespace murmuration

@@ -34,9 +34,9 @@ public:
         output().write(csv_.take());
     }
 
-    std::string finish(bool whole) override {
+    void finish(bool whole) override {
         output().write(csv_.take());
-        return SnapshotWriter::finish(whole);
+        SnapshotWriter::finish(whole);
     }
 
 private:

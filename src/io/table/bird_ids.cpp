@@ -2,10 +2,12 @@
 
 #include "core/suggest.hpp"
 #include "io/encoding.hpp"
+#include "io/table/cell_numbers.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <numeric>
 
 namespace murmuration {
@@ -24,6 +26,12 @@ BirdIds::Key BirdIds::key(std::string_view cell) {
                                            rest.find_first_not_of('0', 1) == rest.npos);
     if (error == std::errc() && is_whole && number <= largest_numeric_id) {
         return key(number);
+    }
+    if (cell.find("e+") != cell.npos) { // as NumPy writes every column
+        const double real = cell_number(cell, {}).value_or(-1);
+        if (real >= 0 && real <= largest_numeric_id && real == std::floor(real)) {
+            return key(static_cast<std::uint32_t>(real));
+        }
     }
     const auto [entry, is_new] =
         index_of_name_.try_emplace(std::string(cell), static_cast<std::uint32_t>(names_.size()));

@@ -208,7 +208,8 @@ std::vector<RoleColumns> assign_columns(const Header& header, const ColumnMap& m
                          "first (to UTM, say), in columns x and y");
     }
     throw InputError(fmt::format("no column is known as {}: name them, as in --map "
-                                 "time=1,id=2,x=3,y=4,z=5. The columns are {}",
+                                 "time=1,id=2,x=3,y=4,z=5, or give --layout wide if a row is a "
+                                 "frame of x,y,z triples. The columns are {}",
                                  columns.has(role::x) ? "y" : "x", header_listing(header)));
 }
 

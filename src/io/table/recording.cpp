@@ -146,9 +146,11 @@ Snapshot Recording::Reader::frame(std::size_t index) {
 }
 
 Recording::Recording(const std::vector<std::string>& paths, const TableOptions& options,
-                     const Progress& progress)
-    : reader_(std::make_unique<Reader>(std::vector<LineReader>(paths.begin(), paths.end()), options,
-                                       progress)) {}
+                     const Progress& progress) {
+    const std::vector<std::string> files = table_files(paths);
+    reader_ = std::make_unique<Reader>(std::vector<LineReader>(files.begin(), files.end()), options,
+                                       progress);
+}
 
 Recording Recording::from_bytes(std::string_view bytes, const TableOptions& options) {
     std::vector<LineReader> files;

@@ -135,6 +135,17 @@ bool take_unit_row(const FirstLine& line, TableShape& shape) {
     return true;
 }
 
+/// A header of 0, 1, 2, ... or 1, 2, 3, ..., as pandas writes over nameless columns.
+bool numbers_the_columns(const Cells& cells) {
+    const std::size_t first = cells.front() == "0" ? 0 : 1;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        if (cells[i] != std::to_string(first + i)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /// R writes no name over its column of row numbers.
 void allow_for_row_names(TableShape& shape) {
     double previous = 0;
@@ -197,6 +208,10 @@ TableShape find_table_shape(LineReader& lines, const ColumnMap& map) {
         shape.header_line = first[body++].place.lines_before + 1;
         const bool is_rule = first[body].text.find_first_not_of("-=_+|,;: \t") == std::string::npos;
         body += body < start && (is_rule || take_unit_row(first[body], shape)) ? 1 : 0;
+    }
+    if (shape.header.empty() && body + 1 < rows.size() && !rows[body + 1].empty() &&
+        numbers_the_columns(rows[body]) && first[body + 1].text.find('.') != std::string::npos) {
+        shape.header_line = first[body++].place.lines_before + 1;
     }
     shape.first_row = first[body].place;
     for (; body < rows.size(); ++body) {

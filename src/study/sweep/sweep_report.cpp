@@ -85,6 +85,7 @@ SweepAxis axis_of_seeds(const Sweep& sweep) {
 std::vector<Chart> sweep_charts(const Sweep& sweep, const std::vector<SweepOutcome>& outcomes,
                                 const SweepAxis& along) {
     std::vector<Chart> charts;
+    std::vector<Chart> counts; // last, since they seldom say much
     const std::vector<std::string>& columns = sweep.base.run.columns;
     for (std::size_t column = 0; column < columns.size(); ++column) {
         const Metric& metric = metric_table()[metric_index(columns[column])];
@@ -110,9 +111,10 @@ std::vector<Chart> sweep_charts(const Sweep& sweep, const std::vector<SweepOutco
             plot.series.push_back(std::move(series));
         }
         if (has_values) {
-            charts.emplace_back(std::move(plot));
+            (metric.whole ? counts : charts).emplace_back(std::move(plot));
         }
     }
+    charts.insert(charts.end(), counts.begin(), counts.end());
     return charts;
 }
 

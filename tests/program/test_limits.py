@@ -1,0 +1,79 @@
+"""Input past each limit under a memory cap, and surroundings that must change nothing."""
+
+import os
+import shutil
+import struct
+import subprocess
+import unittest
+
+from running import GIGABYTE, RunningTest, memory_cap
+
+
+class LimitTest(RunningTest):
+    def assert_limit(self, arguments, word):
+        self.assertIn(word, self.murmuration(*arguments, status=2, **memory_cap()).stderr)
+
+    def sparse(self, name, start, size):
+        self.write(name, start)
+        os.truncate(self.folder / name, size)
+        return name
+
+    def test_settings_size(self):
+        self.murmuration("params", self.write("s.toml", "#" * 2**20))
+        for name in (self.write("s.toml", "#" * (2**20 + 1)), "/dev/zero",
+                     self.sparse("huge.toml", "birds = 1", 3 * GIGABYTE)):
+            self.assert_limit(["params", name], "1 MiB")
+            self.assert_limit(["sweep", name, "--list"], "1 MiB")
+
+    def test_deep_nesting(self):
+        for text in ("a = " + "[" * 500_000, "a = " + "{a = " * 100_000, "a." * 400_000 + "a = 1",
+                     "[" + '"a".' * 200_000 + "a]", "b = '''\n''''\n" + "a." * 400_000 + "a = 1"):
+            self.assert_limit(["params", self.write("s.toml", text)], "nested")
+            self.assert_limit(["sweep", "s.toml", "--list"], "nested")
+        self.assert_limit(["params", "--set", "birds=" + "[" * 100_000], "birds")
+        self.murmuration("params", self.write("s.toml", f'description = "{"[." * 50}" # {"[" * 50}'))
+
+    def test_birds(self):
+        self.assert_limit(["run", "--steps", 1, "--birds", 2_000_001], "2000000")
+        self.write("s.toml", "[[change]]\ntime = 1\nadd_birds = 2000000\nposition = [0, 0, 0]")
+        self.assert_limit(["run", "s.toml", "--steps", 1], "2000000")
+        self.assert_limit(["measure", self.write("t.csv", "x,y\n" + "1,2\n" * 2_000_001)], "2000000")
+
+    def test_tables(self):
+        self.assert_limit(["measure", "/dev/zero"], "not a text file")
+        rows = "t,id,x,y\n" + "".join(f"{t},0,1,2\n" for t in range(5000))
+        self.assert_limit(["measure", self.sparse("t.csv", rows, 3 * GIGABYTE)], "4 MiB")
+        self.assert_limit(["measure", self.write("t.csv", "1," * 600_000)], "500,000 cells")
+
+    def test_checkpoints(self):
+        header = b"\x89MURMUR\n" + struct.pack("<IQ", 1, 3 * GIGABYTE)
+        self.assert_limit(["params", self.write("c.ckpt", header)], "cut short")
+        self.assert_limit(["params", self.sparse("c.ckpt", header, 3 * GIGABYTE)], "2048 MiB")
+
+
+class SurroundingsTest(RunningTest):
+    def results(self, name, **options):
+        self.write(name + ".toml", "birds = 1200\n[stardisplay]\ncruise_speed = 10.5")
+        self.murmuration("run", name + ".toml", "--duration", 0.1, "--set", "noise=0.25",
+                         "--metrics", name + " m.csv", "--trajectory", name + ".csv", **options)
+        self.murmuration("run", "--from", name + ".csv", "--steps", 1, "--final", "f.csv", **options)
+        self.murmuration("run", "f.csv.toml", "--final", "again.csv", **options)
+        return (self.read(name + " m.csv"), self.read(name + ".csv"), self.read("again.csv"),
+                self.murmuration("measure", name + ".csv", **options).stdout)
+
+    def test_odd_paths(self):
+        (self.folder / "Vögel 鳥").mkdir()
+        self.assertEqual(self.results("Vögel 鳥/=é \"$(x)\" \\ '"), self.results("plain"))
+
+    def test_german_locale(self):
+        if shutil.which("localedef") is None or not os.path.exists("/usr/share/i18n/locales/de_DE"):
+            self.skipTest("needs the package locales")
+        subprocess.run(["localedef", "-i", "de_DE", "-f", "ISO-8859-1", self.folder / "de_DE"],
+                       check=True)
+        german = {**os.environ, "LOCPATH": str(self.folder), "LC_ALL": "de_DE"}
+        self.assertEqual(subprocess.check_output(["locale", "decimal_point"], env=german), b",\n")
+        self.assertEqual(self.results("german", env=german), self.results("plain"))
+
+
+if __name__ == "__main__":
+    unittest.main()

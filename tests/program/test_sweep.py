@@ -1,0 +1,160 @@
+"""`sweep`: its results, resuming, failures, and the same study through Snakemake."""
+
+import os
+import shutil
+import statistics
+import subprocess
+import unittest
+
+from program import FIXTURES, PROGRAM, ROOT
+from running import RunningTest
+
+SWEEP = FIXTURES / "settings" / "sweep.toml"
+SHORT = 'duration = 0.2\ncolumns = ["nnd"]\n'
+
+
+class SweepTest(RunningTest):
+    def test_results_are_the_means_of_single_runs(self):
+        self.murmuration("sweep", SWEEP, "--output", "out")
+        rows = self.rows("out/results.csv")
+        self.assertEqual(list(rows[0]), ["run", "seed", "birds", "stardisplay.cruise_speed",
+                                         "birds_mean", "birds_sd", "nnd", "nnd_sd", "speed",
+                                         "speed_sd", "error"])
+        settings = [(seed, birds, speed) for birds in ("20", "40") for speed in ("8", "12.5")
+                    for seed in ("4", "5")]
+        self.assertEqual([tuple(row.values())[:4] for row in rows],
+                         [(str(run), *one) for run, one in enumerate(settings)])
+        self.murmuration("run", "--birds", 40, "--seed", 5, "--set", "cruise_speed=8",
+                         "--duration", 0.6, "--metrics", "m.csv")
+        nnd = [float(row["nnd"]) for row in self.rows("m.csv") if float(row["time"]) >= 0.2]
+        self.assertAlmostEqual(float(rows[5]["nnd"]), statistics.mean(nnd), places=12)
+        self.assertAlmostEqual(float(rows[5]["nnd_sd"]), statistics.stdev(nnd), places=12)
+        self.assertEqual(self.read("out/report.html").count(b"<svg"), 2 * 3)
+
+        self.murmuration("sweep", "out/results.csv.toml", "--output", "again", "--threads", 1)
+        self.assertEqual(self.read("again/results.csv"), self.read("out/results.csv"))
+
+    def test_tasks_one_by_one_give_the_same_bytes(self):
+        self.murmuration("sweep", SWEEP, "--output", "whole")
+        listing = self.murmuration("sweep", SWEEP, "--list").stdout.splitlines()
+        self.assertEqual(listing[3], "3\tseed=5 birds=20 stardisplay.cruise_speed=12.5")
+        for line in reversed(listing):
+            early = self.murmuration("sweep", SWEEP, "--output", "parts", "--collect", status=1)
+            self.assertIn("missing", early.stderr)
+            self.murmuration("sweep", SWEEP, "--output", "parts", "--task", line.split()[0])
+        self.murmuration("sweep", SWEEP, "--output", "parts", "--collect")
+        self.assertEqual(self.read("parts/results.csv"), self.read("whole/results.csv"))
+        self.assert_refused(["sweep", SWEEP, "--output", "parts", "--task", 8], "0 to 7")
+
+    def test_resumes_after_a_kill(self):
+        self.write("s.toml", f"duration = 20\nsample = 5\nseeds = {list(range(20))}\n"
+                   "[set]\nbirds = 100")
+        process = self.start("sweep", "s.toml", "--output", "out", "--threads", 1)
+        self.wait_for(process, lambda: self.size("out/runs/1.done") > 0)
+        process.kill()
+        process.wait()
+        self.assertNotIn("out/results.csv", self.files())
+        kept = (self.folder / "out/runs/0.done").stat()
+        self.write("out/runs/1.done", b"9" + self.read("out/runs/1.done"))
+        self.assertIn("already done", self.murmuration("sweep", "s.toml", "--output", "out").stderr)
+        self.assertEqual((self.folder / "out/runs/0.done").stat().st_mtime_ns, kept.st_mtime_ns)
+        self.murmuration("sweep", "s.toml", "--output", "whole")
+        self.assertEqual(self.read("out/results.csv"), self.read("whole/results.csv"))
+
+    def test_a_changed_sweep_is_never_mixed_with_old_results(self):
+        self.write("base.toml", "birds = 20")
+        self.write("s.toml", 'base = "base.toml"\n' + SHORT)
+        self.murmuration("sweep", "s.toml", "--output", "out")
+        results = self.read("out/results.csv")
+        self.write("s.toml", '# a remark changes nothing\nbase = "base.toml"\n' + SHORT)
+        self.murmuration("sweep", "s.toml", "--output", "out")
+        self.write("base.toml", "birds = 21")
+        self.assert_refused(["sweep", "s.toml", "--output", "out"], "different sweep")
+        self.assertEqual(self.read("out/results.csv"), results)
+        (self.folder / "out/results.base.toml").unlink()
+        self.murmuration("sweep", "s.toml", "--output", "out")
+        self.assertNotEqual(self.read("out/results.csv"), results)
+
+    def test_a_changed_starting_state_is_noticed(self):
+        for base in ("start.ckpt", "base.toml"):
+            self.write("base.toml", '[run]\nfrom = "start.csv"')
+            self.write("s.toml", f'base = "{base}"\n' + SHORT)
+            for steps, status in ((1, 0), (2, 2)):
+                self.murmuration("run", "--birds", 20, "--steps", steps, "--final", "start.csv",
+                                 "--checkpoint", "start.ckpt")
+                self.murmuration("sweep", "s.toml", "--output", base + ".out", status=status)
+
+    def test_a_failed_run_loses_no_other(self):
+        self.write("s.toml", 'duration = 2\ncolumns = ["nnd"]\n[set]\nbirds = 20\n'
+                   "[vary]\nstardisplay.mass = [0.08, 0.0008, 0.09]\n")
+        told = self.murmuration("sweep", "s.toml", "--output", "out", status=1).stderr
+        self.assertIn("Run 1 (seed=1 stardisplay.mass=0.0008) failed", told)
+        rows = self.rows("out/results.csv")
+        self.assertEqual([bool(row["nnd"]) for row in rows], [True, False, True])
+        self.assertIn("diverged", rows[1]["error"])
+        self.assertIn(b"diverged", self.read("out/report.html"))
+
+    def test_everything_is_checked_before_the_first_run(self):
+        many = list(range(1, 401))
+        for text, words in [
+            ("seeds = [1]", ["duration"]),
+            (SHORT + "setle = 1", ["line 3", "'settle'"]),
+            (SHORT + "settle = 1", ["line 3", "settle"]),
+            (SHORT + "seeds = []", ["line 3", "seeds"]),
+            (SHORT + "seeds = [1, 1]", ["twice"]),
+            (SHORT + 'base = "stardisplai"', ["line 3", "'stardisplay'"]),
+            (SHORT + "[vary]\nbirds = 5", ["line 4", "list"]),
+            (SHORT + "[vary]\nbirds = [5, -1]", ["line 4", "birds"]),
+            (SHORT + "[vary]\nnoize = [1]", ["line 4", "stardisplay.noise"]),
+            (SHORT + "[vary]\nnoise = [1]\nstardisplay.noise = [2]", ["line 5", "twice"]),
+            (SHORT + "[vary]\nseparation_radius = [4, 0.1]", ["run 1", "hard_sphere"]),
+            (SHORT + f"seeds = {many}\n[vary]\nbirds = {many}", ["100000 runs"]),
+        ]:
+            with self.subTest(text[:80]):
+                self.assert_refused(["sweep", self.write("s.toml", text), "--output", "out"],
+                                    "s.toml", *words)
+                self.assertEqual(self.files(), ["s.toml"])
+
+    def test_markup_stays_text(self):
+        self.write("base.toml", 'birds = 12\ndescription = "<script>alert(1)</script>"')
+        name = self.write("=<img src=x>.toml", f'base = "base.toml"\n{SHORT}'
+                          '[vary]\nmodel = ["stardisplay", "boids"]')
+        self.murmuration("sweep", name, "--output", "out")
+        report = self.read("out/report.html").decode()
+        self.assertIn("=&lt;img src=x&gt;", report)
+        self.assertIn("&lt;script&gt;", report)
+        self.assertNotRegex(report, "<img|<script")
+        self.assertEqual([row["model"] for row in self.rows("out/results.csv")],
+                         ["stardisplay", "boids"])
+
+    def test_the_shipped_example_is_valid(self):
+        listing = self.murmuration("sweep", ROOT / "workflow" / "neighbours.toml", "--list").stdout
+        self.assertEqual(len(listing.splitlines()), 18)
+
+    def test_snakemake_gives_the_same_bytes(self):
+        if shutil.which("snakemake") is None:
+            self.assertNotEqual(os.environ.get("CI"), "true", "CI needs the package snakemake")
+            self.skipTest("snakemake is not installed")
+
+        def snakemake():
+            return subprocess.run(
+                ["snakemake", "-s", ROOT / "workflow" / "Snakefile", "--cores", "2",
+                 "--scheduler", "greedy", "--config", "sweep=my sweep.toml", "output=$(é) out",
+                 f"program={PROGRAM}"],
+                cwd=self.folder, capture_output=True, text=True, timeout=300,
+                env={**os.environ, "XDG_CACHE_HOME": str(self.folder / "cache")})
+
+        self.write("my sweep.toml", SWEEP.read_text())
+        self.murmuration("sweep", "my sweep.toml", "--output", "direct")
+        done = snakemake()
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertEqual(self.read("$(é) out/results.csv"), self.read("direct/results.csv"))
+        self.write("my sweep.toml", SWEEP.read_text().replace("0.6", "0.7"))
+        done = snakemake()
+        self.assertNotEqual(done.returncode, 0)
+        self.assertIn("different sweep", done.stdout + done.stderr)
+        self.assertEqual(self.read("$(é) out/results.csv"), self.read("direct/results.csv"))
+
+
+if __name__ == "__main__":
+    unittest.main()
