@@ -100,7 +100,8 @@ class CheckpointTest(RunningTest):
         self.assertEqual([(row["frame"], row["kind"]) for row in rows],
                          [(frame, kind) for frame in ("20", "40")
                           for kind in ["bird"] * 5 + ["falcon"]])
-        self.assertEqual([rows[0][axis] for axis in "xyz"], ["1.8849094", "-39.096443", "0.4749587"])
+        self.assertEqual([rows[0][axis] for axis in "xyz"],
+                         ["1.8849094", "-39.096443", "0.4749587"])
 
 
 if __name__ == "__main__":

@@ -31,13 +31,15 @@ class LimitTest(RunningTest):
             self.assert_limit(["params", self.write("s.toml", text)], "nested")
             self.assert_limit(["sweep", "s.toml", "--list"], "nested")
         self.assert_limit(["params", "--set", "birds=" + "[" * 100_000], "birds")
-        self.murmuration("params", self.write("s.toml", f'description = "{"[." * 50}" # {"[" * 50}'))
+        self.write("s.toml", f'description = "{"[." * 50}" # {"[" * 50}')
+        self.murmuration("params", "s.toml")
 
     def test_birds(self):
         self.assert_limit(["run", "--steps", 1, "--birds", 2_000_001], "2000000")
         self.write("s.toml", "[[change]]\ntime = 1\nadd_birds = 2000000\nposition = [0, 0, 0]")
         self.assert_limit(["run", "s.toml", "--steps", 1], "2000000")
-        self.assert_limit(["measure", self.write("t.csv", "x,y\n" + "1,2\n" * 2_000_001)], "2000000")
+        self.write("t.csv", "x,y\n" + "1,2\n" * 2_000_001)
+        self.assert_limit(["measure", "t.csv"], "2000000")
 
     def test_tables(self):
         self.assert_limit(["measure", "/dev/zero"], "not a text file")
@@ -56,7 +58,8 @@ class SurroundingsTest(RunningTest):
         self.write(name + ".toml", "birds = 1200\n[stardisplay]\ncruise_speed = 10.5")
         self.murmuration("run", name + ".toml", "--duration", 0.1, "--set", "noise=0.25",
                          "--metrics", name + " m.csv", "--trajectory", name + ".csv", **options)
-        self.murmuration("run", "--from", name + ".csv", "--steps", 1, "--final", "f.csv", **options)
+        self.murmuration("run", "--from", name + ".csv", "--steps", 1, "--final", "f.csv",
+                         **options)
         self.murmuration("run", "f.csv.toml", "--final", "again.csv", **options)
         return (self.read(name + " m.csv"), self.read(name + ".csv"), self.read("again.csv"),
                 self.murmuration("measure", name + ".csv", **options).stdout)

@@ -26,10 +26,12 @@ def table(header, cells=lambda *row: row, delimiter=",", rows=ROWS):
 
 CLEAN = table("time,id,x,y,z")
 SPELLINGS = {
-    "order and case": table("Z,Track,posY,T,pos_x,note", lambda t, i, x, y, z: (z, i, y, t, x, "a")),
+    "order and case": table("Z,Track,posY,T,pos_x,note",
+                            lambda t, i, x, y, z: (z, i, y, t, x, "a")),
     "units": table("t [ms],bird,X (cm),y_mm,z/km",
                    lambda t, i, x, y, z: (t * 1000, i, x * 100, y * 1000, z / 1000)),
-    "row of units": table("time,id,x,y,z\ns,,cm,cm,cm", lambda t, i, *p: (t, i, *(c * 100 for c in p))),
+    "row of units": table("time,id,x,y,z\ns,,cm,cm,cm",
+                          lambda t, i, *p: (t, i, *(c * 100 for c in p))),
     "full-width brackets": table("t,id,X （cm）,Y （cm）,Z （cm）",
                                  lambda t, i, *p: (t, i, *(c * 100 for c in p))),
     "upper case": table("TIME,OBJECT,XSPLINED,YSPLINED,ZSPLINED"),
@@ -43,9 +45,10 @@ SPELLINGS = {
     "quoted line ends": table("time,id,x,y,z,note", lambda *row: (*row, '"a, ""b""\nc"')),
     "titles": "Flock 3, 25 fps\nsize,1920,1080\n\n# x y\n" + CLEAN + ",,,,\n\nEnd of data\n",
     "header behind #": table("# made at 10:00\n# time id x y z"),
+    "NumPy": table("# t id x y z", lambda *row: (f"{c:.18e}" for c in row), " "),
     "header again": CLEAN.replace("\n0.5,0", "\ntime,id,x,y,z\n0.5,0"),
-    "row names of R": table('"time" "id" "x" "y" "z"', lambda *row: (f'"{ROWS.index(row) + 1}"', *row),
-                            " "),
+    "row names of R": table('"time" "id" "x" "y" "z"',
+                            lambda *row: (f'"{ROWS.index(row) + 1}"', *row), " "),
     "dates": table("timestamp,id,x,y,z",
                    lambda t, *rest: (f"2024-02-29T23:59:59.{int(t * 100):02}Z", *rest)),
     "map coordinates": table("t,id,easting,northing,altitude",
@@ -63,9 +66,12 @@ SPELLINGS = {
 UNSETTLED = [
     (table("frame,id,x,y,z", lambda t, *rest: (int(t * 4), *rest)), "--fps", ["--fps", 4]),
     (table("", rows=FRAMES), "--fps", ["--fps", 4]),
+    (table("0,1,2,3,4,5,6,7,8", rows=FRAMES), "--fps", ["--fps", 4]),
+    (table("V1,V2,V3,V4,V5,V6,V7,V8,V9", rows=FRAMES), "--layout", ["--layout=wide", "--fps=4"]),
     (table(""), "--map", ["--map", "time=1,id=2,x=3,y=4,z=5"]),
     (table("", lambda *row: (*row, 1)), "--layout", ["--map", "time=1,id=2,x=3,y=4,z=5"]),
-    (table("", rows=[(t, *frame) for t, frame in zip(TIMES, FRAMES)]), "--map", ["--map", "time=1"]),
+    (table("", rows=[(t, *frame) for t, frame in zip(TIMES, FRAMES)]),
+     "--map", ["--map", "time=1"]),
     (table("wann,wer,a,b,c"), "'wann'", ["--map", "time=wann,id=WER", "--map", "x=a,y=b,z=c"]),
     (table("t,who,x,y,z"), "--map id=", ["--map", "id=who"]),
     (table("t,track,bird,x,y,z", lambda t, i, *p: (t, 0, i, *p)), "--map id=3", ["--map", "id=3"]),
@@ -73,7 +79,8 @@ UNSETTLED = [
     (table("t (beats),id,x,y,z"), "--time-unit", ["--time-unit", "s"]),
     (table("t,id,x (px),y (px),z (px)", lambda t, i, *p: (t, i, *(c * 8 for c in p))),
      "--length-unit", ["--length-unit", 0.125]),
-    (table("t;id;x (cm);y (cm);z (cm)", lambda t, i, *p: (t, i, *(f"{c * 100:,g}" for c in p)), ";"),
+    (table("t;id;x (cm);y (cm);z (cm)",
+           lambda t, i, *p: (t, i, *(f"{c * 100:,g}" for c in p)), ";"),
      "--decimal", ["--decimal", "point"]),
 ]
 
@@ -100,6 +107,7 @@ class MeasureTest(RunningTest):
             self.assertEqual(self.measured(TABLES / name), clean, name)
         self.assertEqual(self.measured(TABLES / "triples.csv", "--fps", 4), clean)
         self.assertEqual(self.measured(*sorted((TABLES / "birds").iterdir())), clean)
+        self.assertEqual(self.measured(TABLES / "birds"), clean)
         self.assertEqual(self.measured("-", input=CLEAN), clean)
 
     def test_ordinary_forms_agree(self):

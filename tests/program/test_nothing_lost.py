@@ -68,6 +68,16 @@ class NothingLostTest(RunningTest):
                 self.assertRegex(done.stderr, "cannot write .*too large")
                 self.assertEqual((self.contents(), self.files()), (before, files))
 
+    def test_a_result_and_its_settings_are_replaced_together(self):
+        self.murmuration(*RUN, "--steps", 1, "--metrics", "m.csv")
+        before, files = self.contents(), self.files()
+        self.murmuration(*RUN, "--steps", 1, "--seed", 2, "--metrics", "m.csv", status=1,
+                         **limited(resource.RLIMIT_FSIZE, len(before["m.csv.toml"]) - 1))
+        diverged = self.murmuration(*RUN, "--duration", 1, "--set", "cruise_speed=0.1",
+                                    "--metrics", "m.csv", status=1)
+        self.assertIn("cruise_speed", diverged.stderr)
+        self.assertEqual((self.contents(), self.files()), (before, files))
+
     def test_a_full_disk_leaves_whole_rows_in_a_new_file(self):
         self.murmuration(*RUN, "--duration", 5, "--trajectory", "t.csv", status=1,
                          **limited(resource.RLIMIT_FSIZE, 100_000))

@@ -32,7 +32,8 @@ class RunTest(RunningTest):
         self.assertIn("real-time factor", done.stderr)
         self.assertNotIn("\r", done.stderr)
         self.assertTrue(self.read("t.csv").startswith(b"time,frame,id,kind,x,y,z,vx,vy,vz,bank\n"))
-        self.assertEqual([(row["frame"], int(row["id"]), row["kind"]) for row in self.rows("t.csv")],
+        rows = self.rows("t.csv")
+        self.assertEqual([(row["frame"], int(row["id"]), row["kind"]) for row in rows],
                          [(frame, i, "bird" if i < 30 else "falcon")
                           for frame in ("0", "20") for i in range(31)])
         self.assertEqual({(row["time"], row["frame"]) for row in self.rows("f.csv")},
@@ -69,7 +70,7 @@ class RunTest(RunningTest):
                          "--set", "noise=0.3", "--metrics", "out/m.csv", "--trajectory", "t.csv")
         first = self.read("out/m.csv")
         version = tomllib.loads(self.read("t.csv.toml").decode())["version"]
-        self.assertIn(version, self.murmuration("--version").stdout)
+        self.assertIn(version, self.murmuration("run", "--version").stdout)
         self.murmuration("run", "out/m.csv.toml", "--metrics", "m2.csv", "--trajectory", "t2.csv")
         self.assertEqual(self.read("m2.csv"), first)
         self.assertEqual(self.read("t2.csv"), self.read("t.csv"))

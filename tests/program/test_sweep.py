@@ -1,5 +1,6 @@
 """`sweep`: its results, resuming, failures, and the same study through Snakemake."""
 
+import html
 import os
 import shutil
 import statistics
@@ -29,7 +30,7 @@ class SweepTest(RunningTest):
         nnd = [float(row["nnd"]) for row in self.rows("m.csv") if float(row["time"]) >= 0.2]
         self.assertAlmostEqual(float(rows[5]["nnd"]), statistics.mean(nnd), places=12)
         self.assertAlmostEqual(float(rows[5]["nnd_sd"]), statistics.stdev(nnd), places=12)
-        self.assertEqual(self.read("out/report.html").count(b"<svg"), 2 * 3)
+        self.assertEqual(self.read("out/report.html").count(b"<figure"), 2 * 3)
 
         self.murmuration("sweep", "out/results.csv.toml", "--output", "again", "--threads", 1)
         self.assertEqual(self.read("again/results.csv"), self.read("out/results.csv"))
@@ -86,9 +87,9 @@ class SweepTest(RunningTest):
 
     def test_a_failed_run_loses_no_other(self):
         self.write("s.toml", 'duration = 2\ncolumns = ["nnd"]\n[set]\nbirds = 20\n'
-                   "[vary]\nstardisplay.mass = [0.08, 0.0008, 0.09]\n")
+                   "[vary]\nstardisplay.cruise_speed = [10, 0.1, 9]\n")
         told = self.murmuration("sweep", "s.toml", "--output", "out", status=1).stderr
-        self.assertIn("Run 1 (seed=1 stardisplay.mass=0.0008) failed", told)
+        self.assertIn("Run 1 (seed=1 stardisplay.cruise_speed=0.1) failed", told)
         rows = self.rows("out/results.csv")
         self.assertEqual([bool(row["nnd"]) for row in rows], [True, False, True])
         self.assertIn("diverged", rows[1]["error"])
@@ -121,8 +122,8 @@ class SweepTest(RunningTest):
                           '[vary]\nmodel = ["stardisplay", "boids"]')
         self.murmuration("sweep", name, "--output", "out")
         report = self.read("out/report.html").decode()
-        self.assertIn("=&lt;img src=x&gt;", report)
-        self.assertIn("&lt;script&gt;", report)
+        self.assertIn("=<img src=x>", html.unescape(report))
+        self.assertIn("<script>", html.unescape(report))
         self.assertNotRegex(report, "<img|<script")
         self.assertEqual([row["model"] for row in self.rows("out/results.csv")],
                          ["stardisplay", "boids"])

@@ -28,7 +28,7 @@ class RunningTest(ProgramTest):
         options.setdefault("stderr", subprocess.PIPE)
         process = subprocess.Popen([PROGRAM, *map(str, arguments)], cwd=self.folder, text=True,
                                    **options)
-        self.addCleanup(process.communicate)
+        self.enterContext(process)
         self.addCleanup(process.kill)
         return process
 
