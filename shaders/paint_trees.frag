@@ -23,7 +23,8 @@ float tree(vec2 point, int slot, int row, float twigs, float boughs) {
     float stand = value_noise(vec2(x / 34.0, 5 * row), 256);
     bool poplar = row == 2 && stand > 0.4 || hash(ivec2(slot, row + 40)) > 0.95;
     float height = (6.0 + 9.0 * vigour + 9.0 * stand) * (0.35 + 0.65 * stature(x));
-    if (stature(x) <= 0.0 || stand + 0.4 * vigour < (row == 7 ? 0.85 : 0.45)) {
+    bool built_on = row == 7 && x > 48.0 && x < 150.0;
+    if (stature(x) <= 0.0 || built_on || stand + 0.4 * vigour < 0.45) {
         return 0.0;
     }
     vec2 radii = height * (poplar ? vec2(0.11, 0.47) : vec2(0.36, 0.39));

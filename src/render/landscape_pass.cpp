@@ -75,7 +75,7 @@ void LandscapePass::plant_copses() {
     };
 
     // The opening view has a village against the lake, for scale.
-    copses_.push_back({{20, 480}, copse_kinds, 0.9F});
+    copses_.push_back({{-25, 382}, copse_kinds, 1});
     constexpr float clearing = 420; // m round the roost
     for (std::uint32_t trial = 0; trial < most_copses; ++trial) {
         Random random({1, 0, Purpose::scenery}, trial);
