@@ -103,8 +103,8 @@ std::vector<FrameStamp> IndexedTable::load_all() {
 
 void IndexedTable::read(double time, std::vector<Sighting>& out) {
     if (!ordered_) {
-        const auto frame = std::ranges::equal_range(all_, time, {}, &Sighting::time);
-        out.insert(out.end(), frame.begin(), frame.end());
+        out.insert(out.end(), std::ranges::lower_bound(all_, time, {}, &Sighting::time),
+                   std::ranges::upper_bound(all_, time, {}, &Sighting::time));
         return;
     }
     const auto after = std::ranges::upper_bound(marks_, time, {}, &Mark::time);

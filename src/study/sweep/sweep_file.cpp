@@ -46,7 +46,8 @@ Launch read_base(const TomlDocument& document) {
     }
     base.inputs.push_back(document.name());
     KeyedNodes entries = sweep_entries(document, "set");
-    std::ranges::partition(entries, [](const auto& entry) { return entry.first == "model"; });
+    std::stable_partition(entries.begin(), entries.end(),
+                          [](const auto& entry) { return entry.first == "model"; });
     for (const auto& entry : entries) {
         const Value value = document.value(*entry.second, entry.first);
         document.at(*entry.second, [&] { base.settings.set(entry.first, value); });
