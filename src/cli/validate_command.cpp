@@ -64,7 +64,7 @@ public:
         replace_file(paths[1], validation_csv(validation));
         replace_file(paths[2], validation_markdown(validation));
         print_shortfalls(validation);
-        fmt::print(stderr, "{} ({} trials in {}). The report is {}\n", verdict_counts(validation),
+        fmt::print(stderr, "{} (trials: {}, in {}). The report is {}\n", verdict_counts(validation),
                    validation.trials, duration_text(clock.seconds()), paths[0]);
         return validation.passed() ? 0 : 1;
     }

@@ -67,7 +67,7 @@ class ValidateTest(ProgramTest):
         outputs = set()
         for threads in (1, 3):
             done = self.murmuration("validate", *files, "--output", "out", "--threads", threads)
-            self.assertIn("(3 trials", done.stderr)
+            self.assertIn("(trials: 3,", done.stderr)
             outputs.add(self.output("results.csv") + self.output("report.html"))
         self.assertEqual(len(outputs), 1)
         self.assertGreater(float(self.rows("out/results.csv")[1]["measured"]), 0)

@@ -191,13 +191,13 @@ std::string validation_html(const Validation& validation) {
                     verdict_counts(validation)),
         validation.passed() ? Tone::good : Tone::bad);
     report.paragraph(fmt::format(
-        "Version {}, {} trials. A measured value is the mean ± s.d. over the seeds, or else a "
+        "Version {}. A measured value is the mean ± s.d. over the seeds, or else a "
         "median "
         "or an extreme with the range. An arrow leads from the baseline to the changed run; the "
         "effect counts when it exceeds two standard errors. \"Not reproduced\" marks a published "
         "result that this program is known not to give reliably. Open a preset with "
         "\"murmuration NAME\" to watch it.",
-        version(), validation.trials));
+        version()));
     report.table(overview_table(validation));
     for (const ExperimentResult& result : validation.experiments) {
         report.heading(result.experiment.title, result.experiment.name);
