@@ -2,6 +2,8 @@
 
 #include "render/pen.hpp"
 
+#include <algorithm>
+
 namespace murmuration {
 namespace {
 
@@ -46,14 +48,14 @@ void add_box(const Pen& pen, const FlockBox& box) {
 /// From the head backwards, fading out over `duration`.
 void add_trail(Pen pen, const Trail& trail, Vec3 head, double now, double duration) {
     const float opacity = pen.opacity;
-    for (auto point = trail.points().rbegin(); point != trail.points().rend(); ++point) {
-        const auto age = static_cast<float>((now - point->time) / duration);
+    std::for_each(trail.points().rbegin(), trail.points().rend(), [&](const Trail::Point& point) {
+        const auto age = static_cast<float>((now - point.time) / duration);
         if (age > 0 && age < 1) {
             pen.opacity = opacity * (1 - age * age);
-            pen.line(head, point->position);
-            head = point->position;
+            pen.line(head, point.position);
+            head = point.position;
         }
-    }
+    });
 }
 
 } // namespace

@@ -60,7 +60,7 @@ DrawReport Renderer::draw(const Scene& scene, const Lens& lens) {
         passes.landscape.emplace(!passes.software || (!passes.thrifty && lens.size.y > 480));
     }
     glViewport(0, 0, static_cast<GLsizei>(lens.size.x), static_cast<GLsizei>(lens.size.y));
-    for (const GLenum feature : {GL_DEPTH_TEST, GL_SCISSOR_TEST, GL_CULL_FACE, GL_DITHER}) {
+    for (const GLenum feature : {GL_DEPTH_TEST, GL_CULL_FACE, GL_DITHER}) {
         glDisable(feature);
     }
     glBlendEquation(GL_FUNC_ADD);

@@ -36,7 +36,8 @@ public:
     Renderer& operator=(const Renderer&) = delete;
     ~Renderer();
 
-    /// Covers lens.size of the bound framebuffer, so there is no need to clear it.
+    /// Covers lens.size of the bound framebuffer, so there is no need to clear it. The caller may
+    /// scissor it to the part that shows.
     DrawReport draw(const Scene& scene, const Lens& lens);
 
     /// As OpenGL names it.

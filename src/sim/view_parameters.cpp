@@ -7,12 +7,12 @@ namespace murmuration {
 namespace {
 
 Parameter view_choice(std::string_view key, std::string_view group, std::string_view help,
-                      std::vector<std::string_view> choices) {
+                      const std::vector<std::string_view>& choices) {
     return {.key = key,
             .default_value = std::string(choices.front()),
             .group = group,
             .help = help,
-            .choices = std::move(choices)};
+            .choices = choices};
 }
 
 Parameter view_overlay(std::string_view key, bool shown, std::string_view help) {
