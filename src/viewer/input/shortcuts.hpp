@@ -1,0 +1,24 @@
+#pragma once
+
+#include "viewer/panels/workspace.hpp"
+#include "viewer/window/input_queue.hpp"
+
+namespace murmuration {
+
+/// The one declaration from which a key works and is listed in the help.
+struct Shortcut {
+    std::string_view group;
+    std::string_view keys; // as the help shows them; empty where the line before covers it
+    std::string_view effect;
+    std::vector<KeyPress> presses;
+    void (*act)(Workspace&) = nullptr;
+    bool in_kiosk = true;
+    bool repeats = false; // while the key is held
+};
+
+const std::vector<Shortcut>& all_shortcuts();
+
+/// While a field or the file dialog has the keyboard, only Ctrl+Q acts.
+void press_key(Workspace& work, const KeyPress& press, bool keyboard_is_taken);
+
+} // namespace murmuration

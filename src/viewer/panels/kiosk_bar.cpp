@@ -1,0 +1,47 @@
+#include "models/model.hpp"
+#include "viewer/input/actions.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/ui/wording.hpp"
+
+namespace murmuration {
+
+float draw_kiosk_bar(Workspace& work, float floor) {
+    Ui& ui = work.ui;
+    Session& session = work.session;
+    const auto control = [&](const std::string& name, std::string_view label,
+                             std::string_view detail) {
+        const bool pressed = button(ui, "kiosk:" + name, "", Look::plain, {ui.px(136), ui.px(60)});
+        const ImVec2 centre = last_item_area().centre();
+        paint_text(ui.large, {centre.x, centre.y - ui.px(9)}, palette::text, label, {0.5F, 0.5F});
+        paint_text(ui.small, {centre.x, centre.y + ui.px(14)}, palette::dim,
+                   fit_text(ui.small, detail, ui.px(128)), {0.5F, 0.5F});
+        ImGui::SameLine();
+        return pressed;
+    };
+
+    begin_card("kiosk", {work.layout.picture.centre().x, floor}, {0.5F, 1}, {ui.px(6), ui.px(6)});
+    if (control("falcon", "Falcon!", "Send one in")) {
+        session.apply(Attack{});
+    }
+    const auto birds = static_cast<std::int64_t>(session.scene.snapshot().size());
+    if (control("birds", "More birds", count_text(birds) + " are flying")) {
+        add_birds_to_flock(work, 10 * session.view().integer("birds_per_click"));
+    }
+    if (control("camera", "View", label_of(session.view().text("camera")))) {
+        choose_next(session, "view.camera");
+    }
+    if (control("model", "Rules", find_model(session.settings().model()).parameters.title)) {
+        choose_next(session, "model");
+    }
+    if (control("tour", "Tour", "How flocks work")) {
+        go_to_tour_step(work, 0);
+    }
+    if (control("home", "Start again", "A fresh flock")) {
+        go_home(work);
+    }
+    const float top = floor - ImGui::GetWindowHeight();
+    ImGui::End();
+    return top - ui.px(8);
+}
+
+} // namespace murmuration

@@ -1,0 +1,105 @@
+// What the window has to say: standing remarks, passing notices, and why a run has stopped.
+
+#include "viewer/panels/messages.hpp"
+#include "viewer/input/actions.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/ui/wording.hpp"
+
+#include <fmt/core.h>
+
+namespace murmuration {
+
+std::vector<std::string> standing_remarks(const Workspace& work) {
+    const Session& session = work.session;
+    const FeedStatus& status = session.status();
+    std::vector<std::string> remarks;
+    if (work.filmed) {
+        remarks.push_back("Recording " + clock_text(*work.filmed) + " (V stops)");
+    }
+    if (status.progress) {
+        remarks.push_back(fmt::format("Reading the file: {:.0f}%", 100 * *status.progress));
+    } else if (session.is_kept_waiting()) {
+        remarks.emplace_back("Working…");
+    }
+    if (session.is_behind()) {
+        remarks.push_back(fmt::format("Running slower: {}× real time, not {:g}×",
+                                      figure_text(status.real_time_factor, 2), session.pace()));
+    }
+    const std::size_t birds = session.scene.snapshot().size();
+    if (const std::size_t drawn = session.scene.birds().size(); drawn < birds) {
+        remarks.push_back(fmt::format("Drawing {} of {} birds",
+                                      count_text(static_cast<std::int64_t>(drawn)),
+                                      count_text(static_cast<std::int64_t>(birds))));
+    }
+    if (session.is_paused() && !work.panels_shown) {
+        remarks.emplace_back("Paused");
+    }
+    if (wall_clock() < work.hint_until) {
+        remarks.emplace_back(work.panels_shown ? hint_of(present_tool(work))
+                                               : "H brings the controls back.");
+    }
+    return remarks;
+}
+
+float draw_badges(Workspace& work, float floor) {
+    const Ui& ui = work.ui;
+    const std::vector<std::string> remarks = standing_remarks(work);
+    if (remarks.empty()) {
+        return floor;
+    }
+    begin_card("remarks", {work.layout.picture.left + ui.px(10), floor}, {0, 1},
+               {ui.px(10), ui.px(6)}, ImGuiWindowFlags_NoInputs);
+    for (const std::string& remark : remarks) {
+        text_line(ui.small, remark.starts_with("Recording") ? palette::error : palette::text,
+                  remark);
+    }
+    const float top = floor - ImGui::GetWindowHeight();
+    ImGui::End();
+    return top - ui.px(6);
+}
+
+void draw_notices(Workspace& work, float floor) {
+    Ui& ui = work.ui;
+    const Area& picture = work.layout.picture;
+    const std::vector<Notices::Shown> notices = work.session.notices.shown();
+    if (notices.empty()) {
+        return;
+    }
+    begin_card("notices", {picture.left + ui.px(10), floor}, {0, 1}, {ui.px(12), ui.px(9)});
+    for (const Notices::Shown& shown : notices) {
+        ImGui::PushID(shown.notice.text.c_str());
+        if (icon_button(ui, "dismiss", Icon::close, ui.px(17))) {
+            work.session.notices.dismiss(shown.notice.text);
+        }
+        ImGui::PopID();
+        ImGui::SameLine();
+        paragraph(ui.regular, shown.notice.is_error ? palette::error : palette::text,
+                  as_sentence(shown.notice.text),
+                  std::clamp(picture.width() - ui.px(290), ui.px(200), ui.px(560)));
+    }
+    ImGui::End();
+}
+
+void draw_failure(Workspace& work) {
+    Ui& ui = work.ui;
+    Session& session = work.session;
+    if (session.status().failure.empty()) {
+        return;
+    }
+    begin_card("failure", work.layout.picture.centre(), {0.5F, 0.5F}, {ui.px(18), ui.px(16)});
+    text_line(ui.strong, palette::error, "The run has stopped");
+    paragraph(ui.regular, palette::text, as_sentence(session.status().failure), ui.px(420));
+    if (button(ui, "failure:restart", "Restart", Look::chosen)) {
+        session.restart();
+    }
+    if (!session.is_recording()) {
+        ImGui::SameLine();
+        if (button(ui, "failure:reset", "Reset the model's values and restart")) {
+            session.reset_section(session.settings().model());
+            session.restart();
+        }
+    }
+    ImGui::End();
+}
+
+} // namespace murmuration

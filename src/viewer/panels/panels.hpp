@@ -1,0 +1,40 @@
+#pragma once
+
+#include "viewer/panels/workspace.hpp"
+
+namespace murmuration {
+
+/// Divides the framebuffer between the picture and the panels.
+Layout lay_out(const Workspace& work, float width, float height);
+/// What the panels of this layout need measured.
+Attention attention_of(const Workspace& work);
+/// All that lies over and beside the picture, for one frame of ImGui.
+void draw_panels(Workspace& work);
+
+inline ImU32 packed(const Colour& colour) {
+    return ImGui::ColorConvertFloat4ToU32({colour.r, colour.g, colour.b, 1});
+}
+
+// Its parts, a file each.
+void draw_sidebar(Workspace& work);
+void draw_flock_tab(Workspace& work);
+void draw_world_tab(Workspace& work);
+void draw_measure_tab(Workspace& work);
+void draw_view_tab(Workspace& work);
+void draw_file_tab(Workspace& work);
+void draw_plots(Workspace& work);
+void draw_toolbar(Workspace& work);
+void draw_inspector(Workspace& work, float top);
+void draw_labels(Workspace& work);
+void draw_tour(Workspace& work, float top);
+void draw_help(Workspace& work);
+
+// These stand on `floor`, and return the height at which the next one can stand.
+float draw_timeline(Workspace& work, float floor);
+float draw_kiosk_bar(Workspace& work, float floor);
+float draw_badges(Workspace& work, float floor);
+void draw_legend(Workspace& work, float floor);
+void draw_notices(Workspace& work, float floor);
+void draw_failure(Workspace& work);
+
+} // namespace murmuration

@@ -1,0 +1,121 @@
+// The controls that float over the picture: transport, tools and a recording's timeline.
+
+#include "viewer/input/actions.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/ui/wording.hpp"
+
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+void pace_menu(Workspace& work) {
+    const auto text = [](double pace) { return fmt::format("{:g}×", pace); };
+    if (begin_menu(work.ui, "menu:pace", text(work.session.pace()), work.ui.px(66), Look::quiet)) {
+        for (const double pace : paces) {
+            if (menu_entry(work.ui, fmt::format("pace={:g}", pace), text(pace),
+                           pace == work.session.pace())) {
+                work.session.set_pace(pace);
+            }
+        }
+        ImGui::EndPopup();
+    } else {
+        tooltip(work.ui, "Pace ([ and ])", "Slow motion or fast forward. The step stays the same.");
+    }
+}
+
+void transport(Workspace& work) {
+    Ui& ui = work.ui;
+    Session& session = work.session;
+    const float side = ImGui::GetFrameHeight();
+    if (icon_button(ui, "pause", session.is_paused() ? Icon::play : Icon::pause, side)) {
+        session.set_paused(!session.is_paused());
+    }
+    tooltip(ui, session.is_paused() ? "Play (Space)" : "Pause (Space)");
+    ImGui::SameLine();
+    if (icon_button(ui, "step", Icon::step, side)) {
+        session.step();
+    }
+    tooltip(ui, "One step (N)");
+    ImGui::SameLine();
+    if (icon_button(ui, "restart", Icon::restart, side)) {
+        session.restart();
+    }
+    tooltip(ui, "Restart (R)");
+    ImGui::SameLine();
+    pace_menu(work);
+}
+
+void tool_buttons(Workspace& work) {
+    Ui& ui = work.ui;
+    for (const ToolEntry& entry : tool_entries) {
+        if (!is_available(work, entry.tool)) {
+            continue;
+        }
+        if (button(ui, "tool:" + std::string(entry.label), entry.label,
+                   entry.tool == present_tool(work) ? Look::chosen : Look::quiet)) {
+            choose_tool(work, entry.tool);
+        }
+        tooltip(ui, fmt::format("{} ({})", entry.label, static_cast<int>(entry.tool) + 1),
+                entry.hint);
+        ImGui::SameLine();
+    }
+    if (!work.session.is_recording()) {
+        const std::string shown = to_text(work.session.view().get("birds_per_click"));
+        ImGui::SameLine(0, ui.px(6));
+        if (const auto typed = typed_field(ui, "per click", shown, ui.px(52))) {
+            work.session.set_typed("view.birds_per_click", *typed);
+        }
+        tooltip(ui, "Birds per click");
+        ImGui::SameLine();
+    }
+    if (icon_button(ui, "help", Icon::help, ImGui::GetFrameHeight())) {
+        work.help_shown = true;
+    }
+    tooltip(ui, "Mouse and keys (F1)");
+}
+
+} // namespace
+
+void draw_toolbar(Workspace& work) {
+    const Ui& ui = work.ui;
+    const Area area = work.layout.picture.inset(ui.px(10));
+    const ImVec2 padding{ui.px(4), ui.px(4)};
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(2), ui.px(6)});
+    begin_card("transport", area.min(), {0, 0}, padding);
+    transport(work);
+    ImGui::End();
+    begin_card("tools", {area.right, area.top}, {1, 0}, padding);
+    tool_buttons(work);
+    ImGui::End();
+    ImGui::PopStyleVar();
+}
+
+float draw_timeline(Workspace& work, float floor) {
+    Ui& ui = work.ui;
+    Session& session = work.session;
+    const Range span = session.info().timeline.value_or(Range{});
+    const Area area = work.layout.picture.inset(ui.px(10));
+    const double time = session.scene.time();
+    const double length = span.high - span.low;
+    const std::string end = fmt::format("{:.2f} s", span.high);
+    const float label_width = text_width(ui.regular, end) + ui.px(10);
+
+    begin_card("timeline", {area.left, floor}, {0, 1}, {ui.px(12), ui.px(9)});
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    paint_text(ui.regular, corner, palette::text, fmt::format("{:.2f} s", time));
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + label_width);
+    const auto place = static_cast<float>(length > 0 ? (time - span.low) / length : 0);
+    if (const auto dragged = slider(ui, "timeline", std::clamp(place, 0.0F, 1.0F),
+                                    area.width() - 2 * label_width - ui.px(24), palette::accent)) {
+        session.seek(std::lerp(span.low, span.high, static_cast<double>(*dragged)));
+    }
+    ImGui::SameLine(0, 0);
+    ImGui::Dummy({label_width, 0});
+    paint_text(ui.regular, {last_item_area().right, corner.y}, palette::dim, end, {1, 0});
+    const float top = ImGui::GetWindowPos().y;
+    ImGui::End();
+    return top - ui.px(8);
+}
+
+} // namespace murmuration

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "render/renderer.hpp"
+#include "viewer/panels/file_dialog.hpp"
+#include "viewer/panels/spectrogram_picture.hpp"
+#include "viewer/session/session.hpp"
+#include "viewer/ui/widgets.hpp"
+
+namespace murmuration {
+
+/// What a click in the picture does.
+enum class Tool : std::uint8_t { add, remove, select, falcon, obstacle };
+enum class Tab : std::uint8_t { flock, world, measure, view, file };
+
+/// The parts of the framebuffer. A hidden one is empty.
+struct Layout {
+    Area picture;
+    Area sidebar;
+    Area plots;
+    int plot_columns = 1;
+    float plot_height = 0;
+};
+
+/// What a panel or a key asks of the window itself, which clears each once it has acted.
+struct Requests {
+    bool quit = false;
+    bool full_screen = false;
+    bool screenshot = false;
+    bool film = false;
+};
+
+/// The state that the panels, the pointer and the keys share.
+struct Workspace {
+    Workspace(Settings settings, std::size_t default_draw_limit)
+        : session(std::move(settings), default_draw_limit) {}
+
+    Session session;
+    Ui ui;
+    Layout layout;
+    FileDialog dialog;
+    SpectrogramPicture spectrogram;
+    Requests requests;
+
+    int threads = 0;
+    bool kiosk = false;
+    Feed::Opener home; // what the kiosk returns to
+
+    Tool tool = Tool::add;
+    Tab tab = Tab::flock;
+    bool panels_shown = true;
+    bool help_shown = false;
+    double hint_until = 0; // wall_clock()
+    std::optional<std::size_t> tour_step;
+    std::optional<std::uint64_t> tour_run; // a bird is to be selected in the run after this one
+    std::optional<std::size_t> obstacle;   // the chosen one
+
+    // Of the last frame.
+    DrawReport drawn;
+    bool full_screen = false;
+    bool minimised = false;
+    std::optional<double> frames_a_second; // none while the picture stands still
+    std::optional<double> filmed;          // s, while recording
+};
+
+} // namespace murmuration

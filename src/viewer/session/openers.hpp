@@ -1,0 +1,17 @@
+#pragma once
+
+#include "io/launch.hpp"
+#include "viewer/threads/feed.hpp"
+
+namespace murmuration {
+
+// Each of these puts the reading and the start off until it runs on the feed's thread.
+
+Feed::Opener launch_opener(Launch launch, std::string name, std::int64_t bird_cap = max_birds);
+Feed::Opener preset_opener(std::string name, int threads);
+/// One settings file or checkpoint, or else the tables of one recording.
+Feed::Opener file_opener(std::vector<std::string> paths, TableOptions options, int threads);
+/// It can be called once.
+Feed::Opener recording_opener(Recording recording, std::vector<std::string> paths);
+
+} // namespace murmuration

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace murmuration {
+
+/// A plot that is not one metric over time.
+struct CurvePlot {
+    std::string_view key;
+    std::string_view label;
+    std::string_view help;
+    bool spectral = false; // made from the turn rates of every step, so not of a recording
+};
+
+inline constexpr std::array<CurvePlot, 5> curve_plots{{
+    {"nnd_histogram", "Neighbour distances",
+     "How the distances to the nearest neighbour are distributed."},
+    {"bearing_histogram", "Neighbour bearings",
+     "Where the nearest neighbour is: −1 behind, 0 beside, 1 ahead. A level of 1 favours none."},
+    {"correlation", "Correlation C(r)",
+     "How alike two birds' deviations from the flock's velocity are, by their distance."},
+    {"spectrogram", "Spectrogram", "The power of the birds' turn rates by time and frequency.",
+     true},
+    {"spectral_energy", "Spectral energy",
+     "The turn rates' power below 50 Hz, with its trend and the peaks above it.", true},
+}};
+
+/// Null for any other key.
+const CurvePlot* find_curve_plot(std::string_view key);
+
+/// The keys in a `view.plots` text, each once. An unknown one throws InputError.
+std::vector<std::string> parse_plots(std::string_view text);
+
+/// The `view.plots` text with `key` added or taken out.
+std::string toggle_plot(std::vector<std::string> plots, std::string_view key);
+
+} // namespace murmuration

@@ -1,0 +1,145 @@
+#include "viewer/session/session.hpp"
+
+#include "core/suggest.hpp"
+#include "io/output_file.hpp"
+#include "io/text_input.hpp"
+#include "murmuration/core/error.hpp"
+#include "murmuration/io/settings_file.hpp"
+#include "viewer/session/plot_choice.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace murmuration {
+namespace {
+
+/// "20,000" and "20 000" as "20000"; but "2,5" stays, to be refused.
+std::string without_thousands_marks(std::string text) {
+    for (std::size_t end = text.size(); end > 4 && (text[end - 4] == ',' || text[end - 4] == ' ');
+         end -= 4) {
+        text.erase(end - 4, 1);
+    }
+    return text;
+}
+
+} // namespace
+
+Session::Session(Settings settings, std::size_t default_draw_limit)
+    : settings_(std::move(settings)), default_draw_limit_(default_draw_limit),
+      info_(std::make_shared<const SourceInfo>()) {
+    read_plots();
+}
+
+void Session::open(Feed::Opener opener) {
+    feed_.open(std::move(opener));
+}
+
+void Session::set(std::string_view key, const Value& value) {
+    notices.attempt([&] {
+        const std::string full_key = settings_.resolve(key);
+        if (settings_.get(full_key) == value) {
+            return;
+        }
+        settings_.set(full_key, value);
+        if (full_key == "view.plots") {
+            read_plots();
+        } else if (!full_key.starts_with("view.")) {
+            feed_.apply(SetParameter{full_key, settings_.get(full_key)});
+            settings_ahead_ = true;
+            if (settings_.parameter(full_key).needs_restart) {
+                notices.tell("That takes effect at the next restart (R).");
+            }
+        }
+    });
+}
+
+void Session::set_typed(std::string_view key, std::string text) {
+    notices.attempt([&] {
+        const Value& present = settings_.get(key);
+        if (std::holds_alternative<double>(present)) {
+            std::ranges::replace(text, ',', '.');
+        } else if (std::holds_alternative<std::int64_t>(present)) {
+            text = without_thousands_marks(text);
+        }
+        Settings typed = settings_;
+        apply_assignment(typed, std::string(key) + "=" + text);
+        set(key, typed.get(key));
+    });
+}
+
+void Session::set_cell(std::string_view key, std::size_t row, std::size_t column,
+                       std::string text) {
+    std::ranges::replace(text, ',', '.');
+    const std::string_view digits = trimmed(text);
+    Rows rows = std::get<Rows>(settings_.get(key));
+    const char* end = digits.data() + digits.size();
+    const auto [stop, error] = std::from_chars(digits.data(), end, rows.at(row).at(column));
+    if (error != std::errc{} || stop != end) {
+        notices.complain(quote(text) + " is not a number.");
+        return;
+    }
+    set(key, rows);
+}
+
+void Session::reset_section(std::string_view name) {
+    // Values that limit each other may be accepted only in another order, so it goes round again.
+    const Section& section = settings_.section(name);
+    for (bool progress = true; progress;) {
+        progress = false;
+        for (const Parameter& parameter : section.table().parameters) {
+            const std::string key = section.full_key(parameter.key);
+            if (!section.is_default(parameter.key) && accepts(key, parameter.default_value)) {
+                set(key, parameter.default_value);
+                progress = true;
+            }
+        }
+    }
+}
+
+bool Session::accepts(std::string_view key, const Value& value) const {
+    try {
+        Settings tried = settings_;
+        tried.set(key, value);
+        tried.check();
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+void Session::step() {
+    paused_ = true;
+    direct_threads(attention_);
+    feed_.step();
+}
+
+void Session::set_paused(bool paused) {
+    if (!paused && status_.at_end) {
+        feed_.seek(info_->timeline.value_or(Range{}).low);
+    }
+    paused_ = paused;
+}
+
+void Session::save(SavedForm form, const std::string& path) {
+    Section saved_view = view();
+    camera.store(saved_view);
+    feed_.save(form, path, std::move(saved_view));
+}
+
+void Session::export_history(const std::string& path) {
+    notices.attempt([&] {
+        check_outputs({path}, info_->inputs);
+        replace_file(path, history_.to_csv());
+        notices.tell("Saved " + path);
+    });
+}
+
+bool Session::is_behind() const {
+    return is_running() && status_.real_time_factor.value_or(pace_) < 0.95 * pace_;
+}
+
+void Session::read_plots() {
+    notices.attempt([&] { plots_ = parse_plots(view().text("plots")); });
+}
+
+} // namespace murmuration

@@ -1,0 +1,49 @@
+#include "viewer/session/tour.hpp"
+
+namespace murmuration {
+
+std::span<const TourStep> tour_steps() {
+    static const std::vector<TourStep> steps{
+        {"No one leads",
+         "Each starling watches only its six or seven nearest neighbours. It keeps its distance, "
+         "flies the way they fly, and stays with them. Drag to look round, and watch the flock "
+         "wheel when it reaches the edge of its roost."},
+        {"One bird's world",
+         "This is one bird, in slow motion. Lines join it to the neighbours it watches, and each "
+         "arrow is one urge that steers it. Watch its neighbours come and go.",
+         {},
+         true},
+        {"No alignment",
+         "Now the birds no longer match their neighbours' heading. Watch the flock lose its "
+         "common direction and come apart.",
+         {{"stardisplay.alignment", 0.0}}},
+        {"No separation",
+         "Now they no longer keep their distance. Watch the flock shrink into a tight knot.",
+         {{"stardisplay.separation", 0.0}}},
+        {"No cohesion",
+         "Now nothing draws a bird back to the others. Watch the flock thin out from its edge.",
+         {{"stardisplay.cohesion", 0.0}}},
+        {"No banking",
+         "A real bird rolls into a turn, as a cyclist leans, and loses some height. These cannot. "
+         "Watch the flock stay level and stretch out along the edge of the roost.",
+         {{"stardisplay.roll_in", 0.0}, {"view.elevation", 25.0}}},
+        {"A falcon",
+         "A falcon waits above, and stoops. Birds that see it flee and roll, and their neighbours "
+         "copy them. Watch for a dark wave that runs away from the attack.",
+         {{"falcon.count", std::int64_t{1}}}},
+    };
+    return steps;
+}
+
+Settings tour_settings(const TourStep& step) {
+    Settings settings;
+    for (const SetParameter& change : step.changes) {
+        settings.set(change.key, change.value);
+    }
+    if (step.selects_bird) {
+        settings.set("view.camera", std::string("chase"));
+    }
+    return settings;
+}
+
+} // namespace murmuration

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "viewer/threads/monitor.hpp"
+
+#include <deque>
+
+namespace murmuration {
+
+struct Notice {
+    std::string text;
+    bool is_error = false;
+    std::string topic; // if not empty, it replaces an older notice on the same one
+};
+
+/// How the window wants the feed to run.
+struct FeedControls {
+    bool paused = false;
+    double pace = 1;         // simulated seconds a second
+    bool details = false;    // in every snapshot, and not only in the measured ones
+    bool turn_rates = false; // for the spectrogram
+    std::optional<std::uint32_t> inspect;
+
+    bool operator==(const FeedControls&) const = default;
+};
+
+struct FeedStatus {
+    std::shared_ptr<const SourceInfo> info;   // null until a source is open; new for each one
+    std::shared_ptr<const Settings> settings; // null for a recording; new at each change
+    std::uint64_t run = 0;                    // as in Frame
+    double time = 0;                          // s
+    std::optional<double> real_time_factor;   // over the last second or so of running
+    bool at_end = false;
+    std::string failure;            // why it has stopped
+    std::optional<double> progress; // of reading a file, 0 to 1
+    bool busy = false;              // orders are waiting or under way
+};
+
+struct FeedNews {
+    FeedStatus status;
+    std::vector<Frame> frames;
+    std::vector<Notice> notices;
+};
+
+/// The simulation thread: orders go in, and immutable snapshots come out at the chosen pace. No
+/// member waits for a step. An order that fails becomes a notice, and the source goes on.
+class Feed {
+public:
+    /// Takes the share done, and throws when the window is closing.
+    using Progress = std::function<void(double)>;
+    using Opener = std::function<std::unique_ptr<Source>(const Progress&)>;
+
+    explicit Feed(Monitor& monitor);
+    ~Feed();
+
+    void open(Opener opener);
+    /// Of several waiting values for one key, as from a dragged slider, only the last is applied.
+    void apply(Command command);
+    void restart();
+    void step();
+    void seek(double time);
+    void save(SavedForm form, std::string path, Section view);
+
+    void set_controls(const FeedControls& controls);
+    FeedNews take();
+
+private:
+    struct Order {
+        std::function<std::string()> action; // returns a remark for the user
+        std::string topic;                   // a later order on the same topic replaces this one
+    };
+
+    void post(Order order);
+    void work();
+    bool can_run() const;
+    void carry_out(const Order& order);
+    void run_on(const FeedControls& controls);
+    void begin_run();
+    void note_source();
+    /// It has no snapshot where the source has failed.
+    Frame make_frame(const FeedControls& controls, bool at_once);
+    void hand_over(const Frame& frame); // with the mutex held
+    Source& source();
+
+    Monitor& monitor_;
+
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::deque<Order> orders_;
+    FeedControls controls_;
+    bool quitting_ = false;
+    FeedNews news_;
+
+    // The thread's own.
+    std::unique_ptr<Source> source_;
+    FeedStatus status_;
+    std::uint64_t jump_ = 0;
+    bool cut_ = false;          // the next frame does not follow on from the last
+    double due_ = 0;            // of the last frame
+    double simulated_span_ = 0; // s, towards the real-time factor
+    double wall_span_ = 0;      // s
+
+    std::thread thread_;
+};
+
+} // namespace murmuration

@@ -1,0 +1,138 @@
+#include "viewer/threads/monitor.hpp"
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+namespace murmuration {
+namespace {
+
+constexpr double shortest_measuring_period = 0.1; // s
+constexpr double rest_per_work = 5;               // so it takes a sixth of one core at most
+constexpr double longest_rest = 5;                // s
+constexpr std::size_t spectrum_frames_kept = 750; // 30 s at 200 steps a second
+constexpr std::size_t turn_rate_batch = 4 * spectrum_hop;
+constexpr std::size_t most_waiting_steps = 4096;
+constexpr std::size_t most_waiting_readings = 16;
+
+bool same_request(const std::optional<MeasureRequest>& a, const std::optional<MeasureRequest>& b) {
+    const auto fields = [](const MeasureRequest& r) {
+        return std::tie(r.scope, r.columns, r.curves, r.box, r.per_bird);
+    };
+    return a && b ? fields(*a) == fields(*b) : a.has_value() == b.has_value();
+}
+
+} // namespace
+
+Monitor::Monitor() : analyser_(spectrum_frames_kept), thread_([this] { work(); }) {}
+
+Monitor::~Monitor() {
+    {
+        const std::lock_guard lock(mutex_);
+        quitting_ = true;
+    }
+    changed_.notify_one();
+    thread_.join();
+}
+
+void Monitor::set_request(const std::optional<MeasureRequest>& request) {
+    const std::lock_guard lock(mutex_);
+    if (!same_request(request, request_)) {
+        request_ = request;
+        frame_is_new_ = frame_.snapshot != nullptr;
+        changed_.notify_one();
+    }
+}
+
+bool Monitor::is_hungry() const {
+    const std::lock_guard lock(mutex_);
+    return request_ && !busy_ && !frame_is_new_ && wall_clock() >= rested_at_;
+}
+
+void Monitor::offer(Frame frame) {
+    const std::lock_guard lock(mutex_);
+    frame_ = std::move(frame);
+    frame_is_new_ = true;
+    changed_.notify_one();
+}
+
+void Monitor::add_turn_rates(TurnRates rates) {
+    const std::lock_guard lock(mutex_);
+    if (turn_rates_.size() < most_waiting_steps) { // the analyser sees a gap, and starts afresh
+        turn_rates_.push_back(std::move(rates));
+    }
+    if (turn_rates_.size() == turn_rate_batch) {
+        changed_.notify_one();
+    }
+}
+
+MonitorNews Monitor::take() {
+    const std::lock_guard lock(mutex_);
+    return std::exchange(news_, {});
+}
+
+void Monitor::work() {
+    std::unique_lock lock(mutex_);
+    while (!quitting_) {
+        const bool wanted = frame_is_new_ && request_;
+        const double rest = rested_at_ - wall_clock();
+        if (wanted && rest <= 0) {
+            const Frame frame = frame_;
+            const MeasureRequest request = *request_;
+            frame_is_new_ = false;
+            busy_ = true;
+            lock.unlock();
+            measure_frame(frame, request);
+            lock.lock();
+            busy_ = false;
+        } else if (turn_rates_.size() >= turn_rate_batch) {
+            const std::vector<TurnRates> steps = std::exchange(turn_rates_, {});
+            lock.unlock();
+            analyse(steps);
+            lock.lock();
+        } else if (wanted) {
+            changed_.wait_for(lock, std::chrono::duration<double>(rest));
+        } else {
+            changed_.wait(lock);
+        }
+    }
+}
+
+void Monitor::measure_frame(const Frame& frame, MeasureRequest request) {
+    const double start = wall_clock();
+    request.threads = 1;
+    Reading reading{frame, {}};
+    std::string error;
+    try {
+        reading.measurement = measure(*frame.snapshot, request);
+    } catch (const std::exception& failure) {
+        error = failure.what();
+    }
+    const double end = wall_clock();
+
+    const std::lock_guard lock(mutex_);
+    // Frames come on their own beat, so it wakes a little early to keep the period.
+    rested_at_ = std::max(start + 0.9 * shortest_measuring_period,
+                          end + std::min(rest_per_work * (end - start), longest_rest));
+    if (!error.empty()) {
+        news_.error = error;
+        return;
+    }
+    if (news_.readings.size() == most_waiting_readings) {
+        news_.readings.erase(news_.readings.begin());
+    }
+    news_.readings.push_back(std::move(reading));
+}
+
+void Monitor::analyse(const std::vector<TurnRates>& steps) {
+    for (const TurnRates& step : steps) {
+        analyser_.add(step.rates, step.time, step.time_step);
+    }
+    const Spectrogram& spectrogram = analyser_.spectrogram();
+    auto reading = std::make_shared<const SpectrumReading>(
+        SpectrumReading{spectrogram, spectral_energy(spectrogram)});
+    const std::lock_guard lock(mutex_);
+    news_.spectrum = std::move(reading);
+}
+
+} // namespace murmuration

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "measure/spectrum.hpp"
+#include "murmuration/measure/metrics.hpp"
+#include "viewer/threads/frame.hpp"
+#include "viewer/threads/source.hpp"
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace murmuration {
+
+struct Reading {
+    Frame frame;
+    Measurement measurement;
+};
+
+struct SpectrumReading {
+    Spectrogram spectrogram;
+    SpectralEnergy energy;
+};
+
+struct MonitorNews {
+    std::vector<Reading> readings;
+    std::shared_ptr<const SpectrumReading> spectrum; // null unless it has changed
+    std::string error;
+};
+
+/// The measuring thread. It takes the newest frame whenever it is free, and rests in proportion to
+/// what that cost, so that it never holds up the simulation. Any thread may call any member.
+class Monitor {
+public:
+    Monitor();
+    ~Monitor();
+
+    /// Nothing is measured without a request. A new one measures the last frame again.
+    void set_request(const std::optional<MeasureRequest>& request);
+    /// Whether a frame offered now would be measured at once.
+    bool is_hungry() const;
+    /// Replaces a frame that is still waiting.
+    void offer(Frame frame);
+    void add_turn_rates(TurnRates rates);
+    MonitorNews take();
+
+private:
+    void work();
+    void measure_frame(const Frame& frame, MeasureRequest request);
+    void analyse(const std::vector<TurnRates>& steps);
+
+    mutable std::mutex mutex_;
+    std::condition_variable changed_;
+    std::optional<MeasureRequest> request_;
+    Frame frame_;
+    bool frame_is_new_ = false;
+    bool busy_ = false;
+    bool quitting_ = false;
+    double rested_at_ = 0; // wall_clock()
+    std::vector<TurnRates> turn_rates_;
+    MonitorNews news_;
+
+    SpectrumAnalyser analyser_; // the thread's own
+    std::thread thread_;
+};
+
+} // namespace murmuration

@@ -1,0 +1,168 @@
+#include "viewer/threads/simulation_source.hpp"
+
+#include "core/stopwatch.hpp"
+#include "io/output_file.hpp"
+#include "measure/spectrum.hpp"
+#include "models/model.hpp"
+#include "murmuration/core/error.hpp"
+#include "murmuration/io/checkpoint.hpp"
+#include "murmuration/io/settings_file.hpp"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+// Models are quickest in runs of steps, but the clock must be read between them.
+constexpr double longest_run_of_steps = 10;
+
+Launch capped_launch(Launch launch, std::int64_t bird_cap) {
+    launch.settings.set("birds", std::min(launch.settings.integer("birds"), bird_cap));
+    return launch;
+}
+
+} // namespace
+
+void set_view(Settings& settings, const Section& view) {
+    for (const Parameter& parameter : view.table().parameters) {
+        settings.set(view.full_key(parameter.key), view.get(parameter.key));
+    }
+}
+
+SimulationSource::SimulationSource(Launch launch, std::string name, std::int64_t bird_cap)
+    : launch_(capped_launch(std::move(launch), bird_cap)), name_(std::move(name)),
+      bird_cap_(bird_cap), simulation_(launch_.start()) {
+    hold_to_cap();
+}
+
+SourceInfo SimulationSource::info() const {
+    return {name_, launch_.settings.description, std::nullopt, launch_.inputs};
+}
+
+const Settings* SimulationSource::settings() const {
+    return after_divergence_ ? &*after_divergence_ : &simulation_.settings();
+}
+
+Snapshot SimulationSource::snapshot(const SnapshotRequest& request) {
+    try {
+        return simulation_.snapshot(request);
+    } catch (const RunError&) {
+        after_divergence_ = *settings();
+        throw;
+    }
+}
+
+void SimulationSource::advance(double seconds, double budget, const TurnRateSink& sink) {
+    const Stopwatch worked;
+    double steps_left = std::max(1.0, std::round(seconds / simulation_.time_step()));
+    try {
+        do {
+            const double affordable = std::clamp(budget / step_cost_, 1.0, longest_run_of_steps);
+            const double steps = sink ? 1 : std::floor(std::min(steps_left, affordable));
+            const Stopwatch run;
+            simulation_.advance(static_cast<std::int64_t>(steps));
+            step_cost_ = std::max(run.seconds() / steps, 0.5 * step_cost_ + 1e-12);
+            steps_left -= steps;
+            if (sink) {
+                sink({time(), simulation_.time_step(), simulation_.turn_rates(spectrum_birds)});
+            }
+        } while (steps_left > 0 && worked.seconds() < budget);
+    } catch (const RunError&) {
+        after_divergence_ = *settings();
+        throw;
+    }
+    hold_to_cap();
+}
+
+void SimulationSource::restart() {
+    const Settings& first = launch_.checkpoint ? launch_.checkpoint->replay : launch_.settings;
+    Settings next = *settings();
+    next.changes = first.changes;
+    for (const TimedChange& change : first.changes) {
+        if (const auto* set = std::get_if<SetParameter>(&change.command)) {
+            next.set(set->key, first.get(set->key));
+        } else if (!std::holds_alternative<Attack>(change.command)) {
+            next.set("birds", first.get("birds"));
+        }
+    }
+    simulation_ = launch_.restart(next);
+    after_divergence_.reset();
+    hold_to_cap();
+}
+
+void SimulationSource::seek(double /*time*/) {
+    throw InputError("Only a recording has a timeline.");
+}
+
+std::string SimulationSource::apply(const Command& command) {
+    const auto* set = std::get_if<SetParameter>(&command);
+    if (after_divergence_) {
+        if (set == nullptr) {
+            throw InputError("The simulation has stopped. Restart it first.");
+        }
+        after_divergence_->set(set->key, set->value);
+        return {};
+    }
+    if (set != nullptr) {
+        return set_parameter(*set);
+    }
+    if (const auto* add = std::get_if<AddBirds>(&command)) {
+        return add_birds(*add);
+    }
+    simulation_.apply(command);
+    return {};
+}
+
+std::string SimulationSource::add_birds(AddBirds command) {
+    const std::int64_t limit = std::min(bird_cap_, find_model(settings()->model()).bird_limit);
+    const std::int64_t room = limit - static_cast<std::int64_t>(simulation_.birds());
+    const bool all_fit = command.count <= room;
+    command.count = std::min(command.count, room);
+    if (command.count > 0) {
+        simulation_.apply(command);
+    }
+    return all_fit ? "" : fmt::format("The sky is full: {} birds is the limit.", limit);
+}
+
+std::string SimulationSource::set_parameter(const SetParameter& command) {
+    std::string remark;
+    if (command.key == "model") {
+        const ModelInfo& model = find_model(std::get<std::string>(command.value));
+        if (static_cast<std::int64_t>(simulation_.birds()) > model.bird_limit) {
+            simulation_.apply(SetParameter{"birds", model.bird_limit});
+            remark = fmt::format("{} takes at most {} birds, so the others have left.",
+                                 model.parameters.title, model.bird_limit);
+        }
+    }
+    simulation_.apply(command);
+    hold_to_cap();
+    return remark;
+}
+
+void SimulationSource::hold_to_cap() {
+    if (static_cast<std::int64_t>(simulation_.birds()) > bird_cap_) {
+        simulation_.apply(SetParameter{"birds", bird_cap_});
+    }
+}
+
+void SimulationSource::save(SavedForm form, const std::string& path, const Section& view) const {
+    check_outputs({path}, launch_.run.from);
+    if (form == SavedForm::checkpoint) {
+        SimulationState state = simulation_.state();
+        set_view(state.settings, view);
+        save_checkpoint(path, state);
+    } else if (form == SavedForm::replay) {
+        Settings replay = simulation_.replay();
+        set_view(replay, view);
+        const RunSection run{
+            .steps = simulation_.step(), .from = launch_.run.from, .table = launch_.run.table};
+        replace_file(path, launch_to_toml(replay, run));
+    } else {
+        Settings present = *settings();
+        set_view(present, view);
+        save_settings(path, present);
+    }
+}
+
+} // namespace murmuration

@@ -1,0 +1,82 @@
+#include "viewer/ui/text.hpp"
+
+#include <cmath>
+#include <imgui_internal.h>
+
+namespace murmuration {
+
+float text_width(ImFont* font, std::string_view text) {
+    if (text.empty()) {
+        return 0;
+    }
+    return font->CalcTextSizeA(font->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size())
+        .x;
+}
+
+std::string fit_text(ImFont* font, std::string_view text, float width) {
+    if (text.empty() || text_width(font, text) <= width) {
+        return std::string(text);
+    }
+    const char* cut = text.data();
+    font->CalcTextSizeA(font->FontSize, width - text_width(font, "…"), 0, text.data(),
+                        text.data() + text.size(), &cut);
+    return std::string(text.data(), cut) + "…";
+}
+
+void paint_text(ImFont* font, ImVec2 place, ImU32 colour, std::string_view text, ImVec2 pivot) {
+    if (text.empty()) {
+        return;
+    }
+    const ImVec2 corner{std::round(place.x - pivot.x * text_width(font, text)),
+                        std::round(place.y - pivot.y * font->FontSize)};
+    ImGui::GetWindowDrawList()->AddText(font, font->FontSize, corner, colour, text.data(),
+                                        text.data() + text.size());
+}
+
+void text_line(ImFont* font, ImU32 colour, std::string_view text) {
+    if (text.empty()) {
+        return;
+    }
+    ImGui::PushFont(font);
+    ImGui::PushStyleColor(ImGuiCol_Text, colour);
+    ImGui::TextUnformatted(text.data(), text.data() + text.size());
+    ImGui::PopStyleColor();
+    ImGui::PopFont();
+}
+
+void paragraph(ImFont* font, ImU32 colour, std::string_view text, float width) {
+    ImGui::PushTextWrapPos(width > 0 ? ImGui::GetCursorPosX() + width : 0);
+    text_line(font, colour, text);
+    ImGui::PopTextWrapPos();
+}
+
+void heading(const Ui& ui, std::string_view text) {
+    ImGui::Dummy({0, ui.px(2)});
+    text_line(ui.strong, palette::dim, text);
+}
+
+bool wants_tooltip() {
+    constexpr float rest = 0.45F; // s
+    return ImGui::IsItemHovered() && !ImGui::IsAnyItemActive() &&
+           ImGui::GetCurrentContext()->HoveredIdNotActiveTimer > rest;
+}
+
+void show_tooltip(const Ui& ui, std::string_view title, std::string_view body,
+                  std::string_view footnote) {
+    const float width = ui.px(300);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(12), ui.px(10)});
+    ImGui::BeginTooltip();
+    paragraph(ui.strong, palette::text, title, width);
+    paragraph(ui.regular, palette::text, body, width);
+    paragraph(ui.small, palette::dim, footnote, width);
+    ImGui::EndTooltip();
+    ImGui::PopStyleVar();
+}
+
+void tooltip(const Ui& ui, std::string_view title, std::string_view body) {
+    if (wants_tooltip()) {
+        show_tooltip(ui, title, body);
+    }
+}
+
+} // namespace murmuration

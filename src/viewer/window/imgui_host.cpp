@@ -1,0 +1,101 @@
+#include "viewer/window/imgui_host.hpp"
+
+#include <algorithm>
+#include <backends/imgui_impl_glfw.h>
+#include <backends/imgui_impl_opengl3.h>
+#include <cmath>
+
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+
+namespace murmuration {
+
+ImguiHost::ImguiHost(NativeWindow& window) : window_(window) {
+    ImGui::CreateContext();
+    ImGui::GetIO().IniFilename = nullptr;
+    ImGui::GetIO().LogFilename = nullptr;
+    ImGui_ImplGlfw_InitForOpenGL(window.handle(), false);
+    ImGui_ImplOpenGL3_Init("#version 330 core");
+}
+
+ImguiHost::~ImguiHost() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui_ImplGlfw_Shutdown();
+    ImGui::DestroyContext();
+}
+
+void ImguiHost::set_scale(Ui& ui, float scale) const {
+    if (scale == ui.scale()) {
+        return;
+    }
+    const bool first = ui.scale() == 0; // the back end then makes the texture by itself
+    ui.set_scale(scale);
+    if (!first) {
+        ImGui_ImplOpenGL3_DestroyFontsTexture();
+        ImGui_ImplOpenGL3_CreateFontsTexture();
+    }
+}
+
+std::vector<KeyPress> ImguiHost::begin_frame() {
+    GLFWwindow* handle = window_.handle();
+    std::vector<KeyPress> presses;
+    for (const InputEvent& event : window_.input.take_for_frame()) {
+        switch (event.kind) {
+        case InputEvent::Kind::move:
+            cursor_ = {static_cast<float>(event.x), static_cast<float>(event.y)};
+            break;
+        case InputEvent::Kind::wheel:
+            ImGui_ImplGlfw_ScrollCallback(handle, event.x, event.y);
+            break;
+        case InputEvent::Kind::button:
+            if (event.code < std::ssize(buttons_)) {
+                buttons_.at(static_cast<std::size_t>(event.code)) = event.down;
+            }
+            break;
+        case InputEvent::Kind::key:
+            ImGui_ImplGlfw_KeyCallback(handle, event.code, 0,
+                                       event.down ? GLFW_PRESS : GLFW_RELEASE, 0);
+            if (event.down) {
+                presses.push_back(event.press);
+            }
+            break;
+        case InputEvent::Kind::text:
+            ImGui_ImplGlfw_CharCallback(handle, event.press.text);
+            presses.push_back(event.press);
+            break;
+        }
+    }
+    ImGui_ImplOpenGL3_NewFrame();
+    ImGui_ImplGlfw_NewFrame();
+
+    // The back end has polled the mouse as it is now; the queue knows it as it was in its turn.
+    ImGuiIO& io = ImGui::GetIO();
+    const ImVec2 density = io.DisplayFramebufferScale;
+    io.DisplaySize = {io.DisplaySize.x * density.x, io.DisplaySize.y * density.y};
+    io.DisplayFramebufferScale = {1, 1};
+    io.MousePos = ImGui::IsMousePosValid(&cursor_)
+                      ? ImVec2{cursor_.x * density.x, cursor_.y * density.y}
+                      : cursor_;
+    std::fill(std::begin(io.MouseDown), std::end(io.MouseDown), false);
+    std::ranges::copy(buttons_, std::begin(io.MouseDown));
+    ImGui::NewFrame();
+    return presses;
+}
+
+void ImguiHost::end_frame() const {
+    ImGui::Render();
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+}
+
+float fitting_scale(float display_scale, float user_scale, int width, int height) {
+    const auto times = [&](float design_width, float design_height) {
+        return std::min(static_cast<float>(width) / design_width,
+                        static_cast<float>(height) / design_height);
+    };
+    const float natural = std::max({display_scale, 1.0F, std::floor(4 * times(1600, 950)) / 4});
+    // In steps of a sixteenth, so that resizing seldom builds the fonts again.
+    const float scale = std::floor(16 * std::min(natural * user_scale, times(940, 540))) / 16;
+    return std::clamp(scale, 0.5F, 6.0F);
+}
+
+} // namespace murmuration

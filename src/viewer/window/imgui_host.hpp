@@ -1,0 +1,32 @@
+#pragma once
+
+#include "viewer/ui/ui.hpp"
+#include "viewer/window/native_window.hpp"
+
+namespace murmuration {
+
+/// ImGui's context and its two back ends. All its coordinates are framebuffer pixels.
+class ImguiHost {
+public:
+    explicit ImguiHost(NativeWindow& window);
+    ImguiHost(const ImguiHost&) = delete;
+    ImguiHost& operator=(const ImguiHost&) = delete;
+    ~ImguiHost();
+
+    /// Between frames: builds the fonts again if the scale differs.
+    void set_scale(Ui& ui, float scale) const;
+    /// Hands the next input to ImGui and starts its frame. Returns the keys that went down.
+    std::vector<KeyPress> begin_frame();
+    void end_frame() const;
+
+private:
+    NativeWindow& window_;
+    ImVec2 cursor_{-FLT_MAX, -FLT_MAX}; // in the window's own coordinates
+    std::array<bool, 3> buttons_{};
+};
+
+/// The size of the design on this framebuffer: the display's scale, or more on a screen so large
+/// that it cannot be right, times the user's; but never so large that the panels do not fit.
+float fitting_scale(float display_scale, float user_scale, int width, int height);
+
+} // namespace murmuration

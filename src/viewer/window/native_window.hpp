@@ -1,0 +1,58 @@
+#pragma once
+
+#include "viewer/window/input_queue.hpp"
+
+#include <array>
+#include <memory>
+#include <string>
+
+struct GLFWwindow;
+
+namespace murmuration {
+
+/// A GLFW window whose OpenGL 3.3 context is current while it lives.
+class NativeWindow {
+public:
+    /// Throws RunError, pointing to `run`, where there is no display or no such OpenGL.
+    explicit NativeWindow(bool full_screen);
+    NativeWindow(const NativeWindow&) = delete;
+    NativeWindow& operator=(const NativeWindow&) = delete;
+    ~NativeWindow();
+
+    GLFWwindow* handle() const { return window_.get(); }
+    /// Takes in events, waiting up to `seconds` for the first.
+    void wait(double seconds) const;
+    void swap() const;
+    void set_vsync(bool on) const;
+    void set_title(const std::string& title);
+    void toggle_full_screen();
+
+    std::array<int, 2> framebuffer_size() const;
+    float display_scale() const;
+    double refresh_rate() const;
+    bool is_full_screen() const;
+    bool is_minimised() const;
+    bool is_closing() const;
+
+    InputQueue input;
+    std::vector<std::string> dropped; // paths; the reader clears it
+    bool damaged = true;              // it was resized or uncovered; likewise
+
+private:
+    struct Library {
+        Library();
+        ~Library();
+    };
+    struct Closer {
+        void operator()(GLFWwindow* window) const;
+    };
+
+    void listen();
+
+    Library library_;
+    std::unique_ptr<GLFWwindow, Closer> window_;
+    std::array<int, 4> windowed_{}; // x, y, width and height to return to
+    std::string title_;
+};
+
+} // namespace murmuration
