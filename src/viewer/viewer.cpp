@@ -109,6 +109,7 @@ private:
         const bool keyboard_is_taken = ImGui::GetIO().WantTextInput || work_.dialog.is_shown();
         for (const KeyPress& press : host_.begin_frame()) {
             press_key(work_, press, keyboard_is_taken);
+            status_file_.note(press);
         }
         pointer_.update(work_);
         work_.layout = lay_out(work_, static_cast<float>(width), static_cast<float>(height));
@@ -121,7 +122,10 @@ private:
         draw_picture(height);
         capture_picture(width, height, now);
 
-        work_.frames_a_second = session.is_running() ? clock_.frames_a_second() : std::nullopt;
+        work_.frames_a_second = clock_.frames_a_second();
+        if (!session.is_running()) {
+            work_.frames_a_second.reset();
+        }
         work_.full_screen = window_.is_full_screen();
         draw_panels(work_);
         host_.end_frame();

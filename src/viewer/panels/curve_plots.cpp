@@ -34,7 +34,7 @@ void plot_caption(const Ui& ui, const Area& area, const std::string& text) {
 void spectrogram_plot(Workspace& work, const Area& area) {
     const Spectrogram& spectrogram = work.session.spectrum()->spectrogram;
     const ImTextureID picture = work.spectrogram.of(work.session.spectrum());
-    plot_caption(work.ui, area, "Hz, 60 dB deep");
+    plot_caption(work.ui, area, "Hz; 40 dB");
     const LiveChart chart(work.ui, area,
                           {spectrogram.frames.front().time, spectrogram.frames.back().time}, "s",
                           {0, spectrogram.bin_width * (spectrum_bins - 1)}, true);

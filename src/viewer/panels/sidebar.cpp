@@ -81,8 +81,10 @@ void source_description(Workspace& work) {
         return;
     }
     const float width = ImGui::GetContentRegionAvail().x - ui.px(10);
-    const float needed =
-        ui.small->CalcTextSizeA(ui.small->FontSize, FLT_MAX, width, description.c_str()).y;
+    const float needed = ui.small
+                             ->CalcTextSizeA(ui.small->FontSize, FLT_MAX, width,
+                                             wrap_text(ui.small, description, width).c_str())
+                             .y;
     ImGui::BeginChild("description", {0, std::min(needed, 7 * ui.small->FontSize)});
     paragraph(ui.small, palette::dim, description, width);
     ImGui::EndChild();
@@ -125,13 +127,12 @@ void tab_bar(Workspace& work) {
 /// The clock, the birds, the frame rate and the real-time factor.
 void sidebar_footer(Workspace& work, const Area& area) {
     const Session& session = work.session;
-    const std::optional<double> factor =
-        session.is_running() ? session.status().real_time_factor : std::nullopt;
+    const double factor = session.is_running() ? session.status().real_time_factor.value_or(0) : 0;
     const std::array<std::pair<std::string, std::string_view>, 4> figures{{
         {clock_text(session.scene.time()), "time"},
         {count_text(static_cast<std::int64_t>(session.scene.snapshot().size())), "birds"},
         {work.frames_a_second ? fmt::format("{:.0f}", *work.frames_a_second) : "–", "frames/s"},
-        {factor ? fmt::format("{:.2f}×", *factor) : "–", "real time"},
+        {factor > 0 ? fmt::format("{:.2f}×", factor) : "–", "real time"},
     }};
     const Ui& ui = work.ui;
     ImGui::GetWindowDrawList()->AddRectFilled(area.min(), {area.right, area.top + 1},
@@ -167,16 +168,19 @@ void draw_sidebar(Workspace& work) {
 
     // The list reaches into the margins, so that its scroll bar takes no room from the rows.
     const TabEntry& entry = sidebar_tabs.at(static_cast<std::size_t>(work.tab));
-    ImGui::SetCursorPos({0, ImGui::GetCursorPosY() - ui.px(6)});
+    const float indent = ui.px(8);
+    ImGui::PushClipRect(area.min(), area.max(), false);
+    ImGui::SetCursorPos({margin - indent, ImGui::GetCursorPosY() - ui.px(6)});
     const float height = std::max(footer_top - ImGui::GetCursorScreenPos().y, 1.0F);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {margin, ui.px(10)});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {indent, ui.px(10)});
     ImGui::SetNextWindowContentSize({area.width() - 2 * margin, 0});
-    ImGui::BeginChild(entry.label.data(), {area.width() - 1, height}, false,
+    ImGui::BeginChild(entry.label.data(), {area.width() - margin + indent, height}, false,
                       ImGuiWindowFlags_AlwaysUseWindowPadding);
     ImGui::PopStyleVar();
     entry.draw(work);
     ImGui::EndChild();
     ui.name_item("list");
+    ImGui::PopClipRect();
 
     sidebar_footer(work, {area.left + margin, footer_top, area.right - margin, area.bottom});
     ImGui::End();

@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t most_columns = 250;
 constexpr std::size_t bins_a_row = 4;
 constexpr std::size_t picture_rows = (spectrum_bins - 1) / bins_a_row;
-constexpr float decades_shown = 6;
+constexpr float decades_shown = 4;
 
 /// Each cell holds the greatest of its bins, so that a narrow line stays in sight.
 std::vector<float> power_cells(const Spectrogram& spectrogram, std::size_t columns) {

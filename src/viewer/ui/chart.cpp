@@ -14,7 +14,8 @@ AxisScale scale_over(Range range) {
 }
 
 /// Widened to whole steps, so that an axis holds still while live values move within it.
-Range rounded_outward(Range range, int intervals) {
+/// Sets `intervals` to the number of those steps.
+Range rounded_outward(Range range, int& intervals) {
     // Rounding noise in a steady figure should look like the flat line that it is.
     const double least_half_span = 2e-4 * std::abs(range.high);
     if (range.high - range.low < 2 * least_half_span) {
@@ -24,8 +25,10 @@ Range rounded_outward(Range range, int intervals) {
         const std::vector<double> ticks = scale_over(range).round_values(intervals);
         if (ticks.size() >= 2) {
             const double step = ticks[1] - ticks[0];
-            return {std::floor(range.low / step + 1e-6) * step,
-                    std::ceil(range.high / step - 1e-6) * step};
+            const double first = std::floor(range.low / step + 1e-6);
+            const double last = std::ceil(range.high / step - 1e-6);
+            intervals = static_cast<int>(last - first);
+            return {first * step, last * step};
         }
         if (intervals > 10) {
             return range;
@@ -38,11 +41,14 @@ Range rounded_outward(Range range, int intervals) {
 LiveChart::LiveChart(const Ui& ui, const Area& area, Range x, std::string_view x_unit, Range y,
                      bool exact_y)
     : ui_(ui), list_(*ImGui::GetWindowDrawList()), x_(scale_over(x)), y_(scale_over(y)) {
-    const int intervals = std::max(3, static_cast<int>(area.height() / ui.px(32)));
+    int intervals = std::max(3, static_cast<int>(area.height() / ui.px(32)));
     if (!exact_y) {
         y_ = scale_over(rounded_outward(y, intervals));
     }
     y_ticks_ = y_.ticks(intervals);
+    if (static_cast<float>(y_ticks_.size()) * ui.px(14) > area.height() - ui.px(10)) {
+        y_ticks_ = y_.ticks((intervals + 1) / 2);
+    }
     float label_width = ui.px(22);
     for (const AxisTick& tick : y_ticks_) {
         label_width = std::max(label_width, text_width(ui.small, tick.text));

@@ -1,5 +1,6 @@
 #include "viewer/ui/text.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <imgui_internal.h>
 
@@ -21,6 +22,21 @@ std::string fit_text(ImFont* font, std::string_view text, float width) {
     font->CalcTextSizeA(font->FontSize, width - text_width(font, "…"), 0, text.data(),
                         text.data() + text.size(), &cut);
     return std::string(text.data(), cut) + "…";
+}
+
+std::string wrap_text(ImFont* font, std::string_view text, float width) {
+    std::string wrapped(text);
+    std::size_t line = 0;
+    for (std::size_t word = 0; word < text.size();) {
+        const std::size_t end = std::min(text.find_first_of(" \n", word), text.size());
+        if (word > line && text_width(font, text.substr(line, end - line)) > width) {
+            wrapped[word - 1] = '\n';
+            line = word;
+        }
+        word = end + 1;
+        line = end < text.size() && text[end] == '\n' ? word : line;
+    }
+    return wrapped;
 }
 
 void paint_text(ImFont* font, ImVec2 place, ImU32 colour, std::string_view text, ImVec2 pivot) {
@@ -45,8 +61,9 @@ void text_line(ImFont* font, ImU32 colour, std::string_view text) {
 }
 
 void paragraph(ImFont* font, ImU32 colour, std::string_view text, float width) {
-    ImGui::PushTextWrapPos(width > 0 ? ImGui::GetCursorPosX() + width : 0);
-    text_line(font, colour, text);
+    width = width > 0 ? width : ImGui::GetContentRegionAvail().x;
+    ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + width + 1); // for a word longer than a line
+    text_line(font, colour, wrap_text(font, text, width));
     ImGui::PopTextWrapPos();
 }
 

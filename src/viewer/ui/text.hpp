@@ -10,6 +10,9 @@ float text_width(ImFont* font, std::string_view text);
 /// Cut short with an ellipsis where it is wider than `width`.
 std::string fit_text(ImFont* font, std::string_view text, float width);
 
+/// With line breaks at spaces only. ImGui alone would also break "2,000" and "view.zoom".
+std::string wrap_text(ImFont* font, std::string_view text, float width);
+
 /// Draws it with its `pivot` (0 to 1 each way) at `place`, and takes no room in the layout.
 void paint_text(ImFont* font, ImVec2 place, ImU32 colour, std::string_view text,
                 ImVec2 pivot = {0, 0});

@@ -6,6 +6,10 @@
 
 #include <cstdlib>
 #include <fmt/format.h>
+#include <utility>
+
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
 
 namespace murmuration {
 namespace {
@@ -148,10 +152,29 @@ StatusFile::StatusFile() {
     path_ = path != nullptr ? path : "";
 }
 
+void StatusFile::note(const KeyPress& press) {
+    if (press.key == GLFW_KEY_PAUSE) {
+        ++marks_;
+        quiet_frames_ = 0;
+        settled_ = false;
+    }
+}
+
+bool StatusFile::settles(const Session& session, bool input_waiting) {
+    const FeedStatus& status = session.status();
+    quiet_frames_ = input_waiting || status.busy ? 0 : std::min(quiet_frames_ + 1, 3);
+    if (quiet_frames_ < 3) {
+        outcome_time_ = status.time;
+        return false;
+    }
+    return !session.is_running() || session.scene.time() >= outcome_time_;
+}
+
 void StatusFile::report(const Workspace& work, bool resting, bool input_waiting) {
     ++frames_;
     const double now = wall_clock();
-    if (!is_wanted() || (!resting && now - written_at_ < 0.1)) {
+    const bool was_settled = std::exchange(settled_, settles(work.session, input_waiting));
+    if (!is_wanted() || (!resting && settled_ == was_settled && now - written_at_ < 0.1)) {
         return;
     }
     written_at_ = now;
@@ -159,7 +182,8 @@ void StatusFile::report(const Workspace& work, bool resting, bool input_waiting)
     json.number("frame", frames_)
         .number("clock", now)
         .value("resting", resting)
-        .value("busy", input_waiting || work.session.status().busy);
+        .value("settled", settled_ || resting)
+        .number("marks", marks_);
     describe_flock(json, work.session);
     describe_window(json, work);
 

@@ -1,0 +1,162 @@
+#include "murmuration/core/error.hpp"
+#include "viewer/session/openers.hpp"
+#include "viewer/session/session.hpp"
+
+#include <catch2/catch.hpp>
+#include <future>
+
+namespace murmuration {
+namespace {
+
+Settings small_flock(std::int64_t birds = 60) {
+    Settings settings;
+    settings.set("birds", birds);
+    return settings;
+}
+
+/// Plays the drawing thread's part. One simulation thread, since TSan cannot see into OpenMP.
+struct DrivenSession {
+    explicit DrivenSession(const Settings& settings, bool paused, std::int64_t cap = max_birds)
+        : session(settings) {
+        session.set_paused(paused);
+        session.update({}, wall_clock());
+        session.open(launch_opener({.settings = settings, .threads = 1}, "test", cap));
+        until([&] { return session.shown_run() == 1; });
+    }
+
+    template <class Condition> void until(const Condition& holds) {
+        const double deadline = wall_clock() + 120;
+        do {
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+            session.update({}, wall_clock());
+        } while (!holds() && wall_clock() < deadline);
+        REQUIRE(holds());
+    }
+
+    void settle() {
+        until([&] { return !session.status().busy; });
+    }
+
+    const Snapshot& shown() const { return session.scene.snapshot(); }
+
+    Session session;
+};
+
+} // namespace
+
+TEST_CASE("the window's run is the plain run, whatever its pace and its measuring") {
+    Settings settings = small_flock();
+    settings.set("view.plots", std::string("nnd,correlation,spectrogram"));
+    DrivenSession driven(settings, false);
+    Session& session = driven.session;
+    session.set_pace(16);
+    driven.until([&] { return session.spectrum() && session.history().rows().size() > 2; });
+    session.set_paused(true);
+    driven.settle();
+
+    Simulation plain(settings, 1);
+    plain.advance(driven.shown().step);
+    const Snapshot expected = plain.snapshot();
+    CHECK(driven.shown().position == expected.position);
+    driven.until([&] { return session.measurement()["time"] == expected.time; });
+    CHECK(session.measurement()["nnd"] == measure(expected, {.threads = 1})["nnd"]);
+}
+
+TEST_CASE("orders act in turn, and a refused one leaves a notice and the old value") {
+    DrivenSession driven(small_flock(), true);
+    Session& session = driven.session;
+    session.apply(AddBirds{15, {0, 0, 0}});
+    session.step();
+    session.set("stardisplay.separation_radius", 0.3); // less than two hard spheres
+    driven.settle();
+    CHECK(driven.shown().size() == 75);
+    CHECK(driven.shown().step == 1);
+    CHECK(session.settings().number("stardisplay.separation_radius") == 4);
+    REQUIRE(session.notices.shown().size() == 1);
+    CHECK_THAT(session.notices.shown()[0].notice.text, Catch::Contains("separation_radius"));
+}
+
+TEST_CASE("a burst of orders to a running flock ends at the last of them") {
+    DrivenSession driven(small_flock(), false);
+    Session& session = driven.session;
+    for (std::int64_t i = 1; i <= 300; ++i) {
+        session.set("birds", i);
+        session.set("view.colour", std::string(i % 2 == 0 ? "density" : "bank"));
+        if (i % 50 == 25) {
+            session.restart();
+        }
+        session.update({.all_metrics = i % 3 == 0}, wall_clock());
+    }
+    driven.until([&] { return driven.shown().size() == 300 && !session.status().busy; });
+    CHECK(session.settings().integer("birds") == 300);
+    CHECK(session.notices.shown().empty());
+}
+
+TEST_CASE("drawing goes on while an order is still at work") {
+    std::promise<void> release;
+    DrivenSession driven(small_flock(), true);
+    Session& session = driven.session;
+    session.open([gate = release.get_future().share()](
+                     const Feed::Progress& progress) -> std::unique_ptr<Source> {
+        progress(0.5);
+        gate.wait();
+        throw InputError("unreadable");
+    });
+    driven.until([&] { return session.status().progress == 0.5; });
+    CHECK(session.status().busy);
+    release.set_value();
+    driven.settle();
+    CHECK(session.notices.shown().at(0).notice.text == "unreadable");
+    CHECK(driven.shown().size() == 60);
+}
+
+TEST_CASE("no start and no command passes the cap on birds") {
+    DrivenSession driven(small_flock(90), true, 80);
+    CHECK(driven.shown().size() == 80);
+    driven.session.apply(RemoveBirds{5, {0, 0, 0}});
+    driven.session.apply(AddBirds{50, {0, 0, 0}});
+    driven.settle();
+    CHECK(driven.shown().size() == 80);
+    driven.session.set("birds", std::int64_t{500});
+    driven.settle();
+    CHECK(driven.session.settings().integer("birds") == 80);
+}
+
+TEST_CASE("a restart keeps the user's values and plays the timed changes again") {
+    Settings settings = small_flock();
+    settings.changes.push_back({0.01, SetParameter{"stardisplay.noise", 0.5}});
+    DrivenSession driven(settings, true);
+    Session& session = driven.session;
+    session.set("stardisplay.cohesion", 2.0);
+    for (int i = 0; i < 4; ++i) {
+        session.step();
+    }
+    driven.settle();
+    CHECK(session.settings().number("stardisplay.noise") == 0.5);
+    CHECK(session.history().changes().size() == 2);
+
+    session.restart();
+    driven.settle();
+    CHECK(session.settings().number("stardisplay.noise") == 0.01);
+    CHECK(session.settings().number("stardisplay.cohesion") == 2);
+    CHECK(session.settings().changes.size() == 1);
+    CHECK(session.history().changes().empty());
+}
+
+TEST_CASE("a diverging run stops with its cause, and can be mended and restarted") {
+    Settings settings = small_flock();
+    settings.set("stardisplay.time_step", 0.5);
+    settings.set("stardisplay.speed_relaxation", 0.01);
+    DrivenSession driven(settings, false);
+    Session& session = driven.session;
+    session.set_pace(1000);
+    driven.until([&] { return !session.status().failure.empty(); });
+    CHECK_THAT(session.status().failure, Catch::Contains("time_step"));
+
+    session.reset_section("stardisplay");
+    session.restart();
+    driven.until([&] { return session.shown_run() == 2 && driven.shown().time > 5; });
+    CHECK(session.status().failure.empty());
+}
+
+} // namespace murmuration
