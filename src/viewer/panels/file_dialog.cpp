@@ -140,8 +140,7 @@ void FileDialog::draw_choice(Workspace& work, float width) {
     bool confirmed = text_field(ui, "dialog:name", name_, width, hint.c_str());
     if (!is_saving()) {
         paragraph(ui.small, palette::dim,
-                  "For recorded tracks: Ctrl+click picks a file for each bird. Fill these in only "
-                  "where the table does not say.",
+                  "Recorded tracks: Ctrl+click picks several files. If the table does not say, give:",
                   width);
         confirmed |= text_field(ui, "dialog:fps", fps_, ui.px(140), "Frames a second");
         ImGui::SameLine();

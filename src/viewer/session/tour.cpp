@@ -41,7 +41,7 @@ Settings tour_settings(const TourStep& step) {
         settings.set(change.key, change.value);
     }
     if (step.selects_bird) {
-        settings.set("view.camera", std::string("chase"));
+        settings.set("view.zoom", 5.0);
     }
     return settings;
 }
