@@ -89,7 +89,9 @@ void open_preset(Workspace& work, const std::string& name) {
 
 void open_files(Workspace& work, std::vector<std::string> paths, const TableOptions& options) {
     if (!work.kiosk) {
-        open_afresh(work, file_opener(std::move(paths), options, work.threads));
+        // The pause and the pace stay, so that a bad file disturbs nothing.
+        work.tour_step.reset();
+        work.session.open(file_opener(std::move(paths), options, work.threads));
     }
 }
 

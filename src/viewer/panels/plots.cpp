@@ -53,8 +53,11 @@ const History::Change* draw_series(Workspace& work, const Metric& metric, const 
     const std::size_t column = metric_index(metric.key);
     std::vector<double> x;
     std::vector<double> y;
-    for (std::size_t i = std::max(history.first_at(time.low), std::size_t{1}) - 1;
-         i < history.rows().size(); ++i) {
+    std::size_t first = history.first_at(time.low);
+    if (first > 0 && first < history.rows().size() && history.rows()[first].follows_on) {
+        --first; // so that the line comes in from the edge
+    }
+    for (std::size_t i = first; i < history.rows().size(); ++i) {
         const History::Row& row = history.rows()[i];
         if (!row.follows_on) {
             x.push_back(row.time);

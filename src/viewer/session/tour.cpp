@@ -15,13 +15,13 @@ std::span<const TourStep> tour_steps() {
          true},
         {"No alignment",
          "Now the birds no longer match their neighbours' heading. Watch the flock lose its "
-         "common direction and come apart.",
+         "common direction and mill about like midges.",
          {{"stardisplay.alignment", 0.0}}},
         {"No separation",
-         "Now they no longer keep their distance. Watch the flock shrink into a tight knot.",
+         "Now they no longer keep their distance. Watch the flock curdle into many tight knots.",
          {{"stardisplay.separation", 0.0}}},
         {"No cohesion",
-         "Now nothing draws a bird back to the others. Watch the flock thin out from its edge.",
+         "Now nothing draws a bird back to the others. Watch the flock swell and thin out.",
          {{"stardisplay.cohesion", 0.0}}},
         {"No banking",
          "A real bird rolls into a turn, as a cyclist leans, and loses some height. These cannot. "
