@@ -51,8 +51,11 @@ class PointerTest(WindowTest):
         window.click("preset=boids")
         window.key("space")
         window.click("tool:Obstacle")
-        window.click("tab:Flock")
-        self.assertEqual(len(window.settle()["settings"]["boids.obstacles"]), 2)
+        window.scroll_to("fold:boids.Sphere and obstacles")
+        window.click("fold:boids.Sphere and obstacles")
+        window.scroll_to("value:boids.obstacles[1][3]")
+        status = window.fill("value:boids.obstacles[1][3]", "4,5")
+        self.assertEqual([row[3] for row in status["settings"]["boids.obstacles"]], [6, 4.5])
         window.wait_for("resting", True)
         obstacles = window.click("middle bird")["settings"]["boids.obstacles"]
         self.assertEqual(len(obstacles), 3)

@@ -5,13 +5,14 @@ import unittest
 from pathlib import Path
 
 from window_driver import Display
-from window_test import WindowTest
+from window_test import WindowTest, angle_between
 
 
 class KioskTest(WindowTest):
     def test_it_caps_the_birds_writes_nothing_and_returns_to_its_preset(self):
         window = self.open("stardisplay", "--kiosk", "--birds", 100, "--set",
-                           "view.kiosk_birds=400", "--set", "view.kiosk_reset=4", paused=False)
+                           "view.kiosk_birds=400", "--set", "view.kiosk_reset=4",
+                           "--set", "view.kiosk_idle=1", paused=False)
         status = window.click("kiosk:birds")
         self.assertEqual(status["birds"], 400)
         self.assertTrue(status["full_screen"])
@@ -23,6 +24,7 @@ class KioskTest(WindowTest):
 
         status = window.wait_for("birds", 100)
         self.assertEqual(status["settings"]["model"], "stardisplay")
+        window.wait(lambda now: angle_between(now["forward"], status["forward"]) > 1, "a sway")
         self.assertEqual([path.name for path in self.folder.glob("[!.]*")], [])
 
 

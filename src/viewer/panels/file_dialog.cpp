@@ -139,9 +139,9 @@ void FileDialog::draw_choice(Workspace& work, float width) {
         picked_.size() > 1 ? fmt::format("{} files", picked_.size()) : "File name";
     bool confirmed = text_field(ui, "dialog:name", name_, width, hint.c_str());
     if (!is_saving()) {
-        paragraph(ui.small, palette::dim,
-                  "Recorded tracks: Ctrl+click picks several files. If the table does not say, give:",
-                  width);
+        paragraph(
+            ui.small, palette::dim,
+            "Recorded tracks: Ctrl+click picks several. If the table does not say, give:", width);
         confirmed |= text_field(ui, "dialog:fps", fps_, ui.px(140), "Frames a second");
         ImGui::SameLine();
         confirmed |= text_field(ui, "dialog:columns", columns_, width - ui.px(146),

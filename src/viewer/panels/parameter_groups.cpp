@@ -45,8 +45,9 @@ void folded_groups(Workspace& work, const Section& section, ParameterFilter show
                 return parameter.group == group && shown(parameter) &&
                        !section.is_default(parameter.key);
             });
-        if (fold(work.ui, "fold:" + section.full_key(group), group, index++ < open_groups,
-                 marked)) {
+        // A group with the name of its table needs no second heading.
+        if (group == section.table().title || fold(work.ui, "fold:" + section.full_key(group),
+                                                   group, index++ < open_groups, marked)) {
             group_rows(work, section, group, shown);
         }
     }
