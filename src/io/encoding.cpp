@@ -39,10 +39,15 @@ std::string narrow_to_utf8(std::string_view bytes) {
         return std::string(bytes);
     }
     Transcoder fallback("WINDOWS-1252");
+    // iconv lets code points past U+10FFFF through, which no other reader takes.
+    std::string input;
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+        const bool too_high = bytes.substr(i, 2) >= "\xF4\x90";
+        input += too_high ? fallback.convert(bytes.substr(i, 1)) : bytes.substr(i, 1);
+    }
     // The spaces end a character that would otherwise wait for its other bytes.
     constexpr std::string_view padding = "      ";
-    const std::string text =
-        Transcoder("UTF-8").convert(std::string(bytes).append(padding), &fallback);
+    const std::string text = Transcoder("UTF-8").convert(input.append(padding), &fallback);
     return text.substr(0, text.size() - padding.size());
 }
 

@@ -32,6 +32,7 @@ TEST_CASE("every float reads back the same") {
 TEST_CASE("text is decoded to UTF-8 with LF") {
     CHECK(decode_text("\xEF\xBB\xBFone\r\ntwo\rthree\n", "") == "one\ntwo\nthree\n");
     CHECK(decode_text("\x80 caf\xE9", "") == "€ café");
+    CHECK(decode_text("\xF7\xBF\xBF\xBF", "") == "÷¿¿¿"); // past U+10FFFF as UTF-8
     CHECK(decode_text("T\xEB Tü", "") == "Të Tü");
 }
 

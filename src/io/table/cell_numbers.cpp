@@ -22,6 +22,11 @@ std::optional<double> plain_number(std::string_view text) {
     return value;
 }
 
+bool may_be_in_number(char c) {
+    return (c >= '0' && c <= '9') || (c & 0x80) != 0 ||
+           std::string_view(".,-+eED' ").find(c) != std::string_view::npos;
+}
+
 /// With an ASCII minus, no plus, e before the exponent, and _ for any space or apostrophe.
 std::string respelled_number(std::string_view cell) {
     constexpr std::pair<std::string_view, char> spellings[] = {
@@ -101,7 +106,9 @@ std::optional<double> sexagesimal(std::string_view text, int& parts) {
 } // namespace
 
 void DecimalMarks::learn(std::string_view cell) {
-    if (!stated && cell.size() <= longest_number) {
+    const bool is_news =
+        (!point && cell.find('.') != cell.npos) || (!comma && cell.find(',') != cell.npos);
+    if (is_news && !stated && cell.size() <= longest_number) {
         const std::string text = respelled_number(cell);
         const bool as_point = number_with_mark(text, '.').has_value();
         const bool as_comma = number_with_mark(text, ',').has_value();
@@ -116,8 +123,15 @@ std::optional<double> cell_number(std::string_view cell, const DecimalMarks& mar
             return plain;
         }
     }
-    if (cell.size() > longest_number) {
+    if (cell.size() > longest_number || !std::ranges::all_of(cell, may_be_in_number)) {
         return {};
+    }
+    if (marks.comma && cell.find('.') == cell.npos && !cell.ends_with(',')) {
+        std::string pointed(cell);
+        std::ranges::replace(pointed, ',', '.');
+        if (const std::optional<double> plain = plain_number(pointed)) {
+            return plain;
+        }
     }
     const std::string text = respelled_number(cell);
     const std::optional<double> as_point = number_with_mark(text, '.');
