@@ -53,7 +53,7 @@ SPELLINGS = {
                    lambda t, *rest: (f"2024-02-29T23:59:59.{int(t * 100):02}Z", *rest)),
     "map coordinates": table("t,id,easting,northing,altitude",
                              lambda t, i, x, y, z: (t, i, x + 3e5, y + 4.6e6, z)),
-    "a bird out of sight": CLEAN + "0.25,9,NA,,NaN\n",
+    "a bird out of sight": CLEAN + "0.25,9,NA,,NaN\n0.5,9,-9999,-9999,-9999\n",
     "wind beside the birds": table("t,id,x,y,z,wind_vx,wind_vy,wind_vz", lambda *r: (*r, 1, 2, 3)),
     "named triples": table("t,x1,y1,z1,x2,y2,z2,x3,y3,z3",
                            rows=[(t, *frame) for t, frame in zip(TIMES, FRAMES)]),

@@ -28,6 +28,7 @@ constexpr RoleWords role_words[] = {
     {role::id, 1, "id bird track object"},
     {role::id, 2, "individual animal agent particle trajectory traj boid identity identifier"},
     {role::id, 2, "birdno birdnumber trackno tracknumber individuallocalidentifier"},
+    {role::id, 2, "birdnum birdnr birdindex tracknum tracknr trackindex trackidx"},
     {role::id, 3, "tag tagid name birdname label ind fish fishid pigeon"},
     {role::kind, 0, "kind"},
     {role::x, 1, "east easting"},

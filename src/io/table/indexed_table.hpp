@@ -12,8 +12,8 @@ struct FrameStamp {
 
 struct TableSummary {
     std::int64_t sightings = 0;
-    glm::dvec3 low{INFINITY};
-    glm::dvec3 high{-INFINITY};
+    glm::dvec3 low{HUGE_VAL};
+    glm::dvec3 high{-HUGE_VAL};
     BirdIds::Key first_key = 0;
     bool several_birds = false;
     RowCounts passed_over;

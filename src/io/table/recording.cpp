@@ -81,8 +81,8 @@ void Recording::Reader::choose_ids() {
 /// A float holds a map coordinate of 5,000 km to half a metre only, so far flocks are brought home.
 void Recording::Reader::choose_origin() {
     constexpr double far = 1e5; // m
-    glm::dvec3 low(INFINITY);
-    glm::dvec3 high(-INFINITY);
+    glm::dvec3 low(HUGE_VAL);
+    glm::dvec3 high(-HUGE_VAL);
     for (const IndexedTable& table : tables_) {
         low = glm::min(low, table.summary().low);
         high = glm::max(high, table.summary().high);

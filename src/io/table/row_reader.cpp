@@ -125,6 +125,10 @@ std::optional<Sighting> RowReader::sighting(const RoleColumns& bird) const {
         seen.position[axis] = place.value_or(0);
         seen.velocity[axis] = static_cast<float>(speed.value_or(0));
     }
+    // Some trackers write one of these in every coordinate of a bird that they have lost.
+    for (const std::string_view mark : {"-9999", "-9999.0", "-999", "-999.0"}) {
+        whole &= cell(bird[role::x]) != mark || cell(bird[role::y]) != mark;
+    }
     seen.velocity = moving ? seen.velocity : Vec3(NAN);
     seen.bank = static_cast<float>(number(bird[role::bank], largest_table_length).value_or(NAN));
     const std::string kind = lower_case(cell(bird[role::kind]));

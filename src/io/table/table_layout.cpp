@@ -5,6 +5,7 @@
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -12,6 +13,14 @@ namespace {
 
 /// Whether one of the first two columns stays the same while the other counts, as a time and an id.
 bool begins_with_time_and_id(const TableShape& shape) {
+    const auto is_whole = [&](std::size_t column) {
+        return std::ranges::all_of(shape.sample, [&](const std::vector<std::string>& row) {
+            return std::fmod(cell_number(row[column], {}).value_or(0.5), 1) == 0;
+        });
+    };
+    if (!is_whole(0) && !is_whole(1)) {
+        return false;
+    }
     for (const std::size_t slow : {0, 1}) {
         std::size_t repeats = 0;
         std::size_t stalls = 0;
