@@ -49,7 +49,7 @@ class PointerTest(WindowTest):
 
         window.click("menu:preset")
         window.click("preset=boids")
-        window.key("space")
+        window.key("space", "r")  # at the start the flock is clear of the wall and the obstacles
         window.click("tool:Obstacle")
         window.scroll_to("fold:boids.Sphere and obstacles")
         window.click("fold:boids.Sphere and obstacles")
@@ -60,7 +60,7 @@ class PointerTest(WindowTest):
         obstacles = window.click("middle bird")["settings"]["boids.obstacles"]
         self.assertEqual(len(obstacles), 3)
         x, y = window.place("obstacle 2")
-        moved = window.drag((x, y), (x + 30, y))["settings"]["boids.obstacles"]
+        moved = window.drag((x, y), (x, y - 20))["settings"]["boids.obstacles"]
         self.assertEqual(moved[:2], obstacles[:2])
         self.assertGreater(math.dist(moved[2], obstacles[2]), 0.5)
         self.assertEqual(window.key("Delete")["settings"]["boids.obstacles"], obstacles[:2])

@@ -65,14 +65,15 @@ LiveChart::LiveChart(const Ui& ui, const Area& area, Range x, std::string_view x
         ticks.back().text += " " + std::string(x_unit);
     }
     float free_until = FLT_MAX;
-    for (auto tick = ticks.rbegin(); tick != ticks.rend(); ++tick) {
-        const float width = text_width(ui.small, tick->text);
-        const float at = std::round(at_share(tick->share, 0).x);
+    std::ranges::reverse(ticks); // the one with the unit comes first, so it is never left out
+    for (const AxisTick& tick : ticks) {
+        const float width = text_width(ui.small, tick.text);
+        const float at = std::round(at_share(tick.share, 0).x);
         const float left = std::min(at - width / 2, area.right - width);
         list_.AddRectFilled({at, inside_.bottom}, {at + 1, inside_.bottom + ui.px(3)},
                             palette::faint);
         if (left + width + ui.px(5) <= free_until) {
-            paint_text(ui.small, {left, inside_.bottom + ui.px(4)}, palette::dim, tick->text);
+            paint_text(ui.small, {left, inside_.bottom + ui.px(4)}, palette::dim, tick.text);
             free_until = left;
         }
     }
