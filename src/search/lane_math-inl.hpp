@@ -33,8 +33,8 @@ HWY_INLINE SineCosine sine_cosine(Floats angle) {
     const Floats squared = angle * angle;
     return {angle * polynomial(squared, 1, -1 / 6.0F, 1 / 120.0F, -1 / 5040.0F, 1 / 362880.0F,
                                -1 / 39916800.0F),
-            polynomial(squared, 1, -1 / 2.0F, 1 / 24.0F, -1 / 720.0F, 1 / 40320.0F,
-                       -1 / 3628800.0F, 1 / 479001600.0F)};
+            polynomial(squared, 1, -1 / 2.0F, 1 / 24.0F, -1 / 720.0F, 1 / 40320.0F, -1 / 3628800.0F,
+                       1 / 479001600.0F)};
 }
 
 /// Quick for the small arguments of a short time step. No lane's result depends on another's.
@@ -68,7 +68,8 @@ HWY_INLINE Indices mix_bits(Indices x) {
 HWY_INLINE Floats random_signed(RandomKey key, Indices id, std::uint32_t draw) {
     const Indices stream = mix_bits(id ^ hn::Set(IndexTag{}, key.low));
     const Indices bits = mix_bits(stream + hn::Set(IndexTag{}, Random::draw_offset(key, draw)));
-    const Floats whole = hn::ConvertTo(FloatTag{}, hn::BitCast(IntegerTag{}, hn::ShiftRight<8>(bits)));
+    const Floats whole =
+        hn::ConvertTo(FloatTag{}, hn::BitCast(IntegerTag{}, hn::ShiftRight<8>(bits)));
     return hn::MulSub(whole, splat(0x1p-23F), splat(1));
 }
 

@@ -38,7 +38,8 @@ public:
             const Floats squared = exact_length_squared(offset);
             Mask visible = hn::And(other, squared < reach.radius_squared);
             if (!all_round) {
-                const Floats ahead = offset.x * facing.x + offset.y * facing.y + offset.z * facing.z;
+                const Floats ahead =
+                    offset.x * facing.x + offset.y * facing.y + offset.z * facing.z;
                 visible = hn::And(visible, ahead * hn::Abs(ahead) >= cone * squared);
             }
             store_chosen(index, visible, index_.data() + count);

@@ -40,18 +40,19 @@ void PointIndex::for_each_within(std::span<const float> radius, WithinVisitor vi
     for (std::size_t i = 0; i < order_.size(); ++i) {
         sorted_radius[i] = radius[order_[i]];
     }
-    search_->for_each_within(
-        sorted_radius.data(), threads_, [&](std::size_t point, std::span<const std::uint32_t> found) {
-            std::array<std::uint32_t, 256> renamed;
-            while (!found.empty()) {
-                const std::size_t count = std::min(found.size(), renamed.size());
-                for (std::size_t i = 0; i < count; ++i) {
-                    renamed[i] = order_[found[i]];
-                }
-                visit(order_[point], {renamed.data(), count});
-                found = found.subspan(count);
-            }
-        });
+    search_->for_each_within(sorted_radius.data(), threads_,
+                             [&](std::size_t point, std::span<const std::uint32_t> found) {
+                                 std::array<std::uint32_t, 256> renamed;
+                                 while (!found.empty()) {
+                                     const std::size_t count =
+                                         std::min(found.size(), renamed.size());
+                                     for (std::size_t i = 0; i < count; ++i) {
+                                         renamed[i] = order_[found[i]];
+                                     }
+                                     visit(order_[point], {renamed.data(), count});
+                                     found = found.subspan(count);
+                                 }
+                             });
 }
 
 } // namespace murmuration

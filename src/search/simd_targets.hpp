@@ -2,8 +2,7 @@
 
 // Include this before any Highway header. Scalable vectors cannot be members of a struct, and
 // SSSE3 would add a fifth copy of each kernel for processors of before 2008.
-#define HWY_DISABLED_TARGETS                                                                       \
-    (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 
 #include <string>
 #include <string_view>

@@ -27,13 +27,6 @@ TEST_CASE("StarDisplay: avoidance and huddling heed the nearest bird alone") {
                    1.5F * up));
 }
 
-TEST_CASE("StarDisplay: a share of the vertical pull follows the mean height") {
-    // 0.01 N/m × (0.75 × 10 m + 0.25 × 30 m)
-    CHECK(close_to(
-        first_birds_force("roost", {{0, 0, 10}, {0, 0, 50}}, {{"flock_height_share", 0.25}}),
-        -0.15F * up));
-}
-
 TEST_CASE("StarDisplay: the preferred height swings within its limit, and the birds follow") {
     // A slow swing, since a bird takes some 20 s to follow, and no turns, in which it sinks.
     const Settings settings = settings_of(1, {{"height_drift", 30.0},
@@ -53,25 +46,19 @@ TEST_CASE("StarDisplay: the preferred height swings within its limit, and the bi
     CHECK(mean_square == Approx(150).epsilon(0.1)); // three sines of 10 m
 }
 
-TEST_CASE("StarDisplay: birds differ evenly in speed and spacing, and keep their traits") {
-    const stardisplay::Parameters p(
-        settings_of(1, {{"speed_spread", 0.2}, {"spacing_spread", 0.5}, {"nearest_avoidance", 1.0}})
-            .section("stardisplay"));
-    const stardisplay::Neighbourhood others{.nearest = (0.4F + p.separation_width) * up};
+TEST_CASE("StarDisplay: birds differ evenly in speed, and keep their own") {
+    const stardisplay::Parameters p(settings_of(1, {{"speed_spread", 0.2}}).section("stardisplay"));
+
     const auto steering = [&](std::uint32_t id, std::int64_t step) {
-        return steer(p, {.velocity = {10, 0, 0}, .id = id}, others,
+        return steer(p, {.velocity = {10, 0, 0}, .id = id}, {},
                      {RandomKey(1, step, Purpose::noise), RandomKey(1, 0, Purpose::trait)});
     };
     std::vector<float> thrust;
-    std::vector<float> push;
     for (std::uint32_t id = 0; id < 2000; ++id) {
         thrust.push_back(steering(id, 0).speed.x);
-        push.push_back(-steering(id, 0).separation.z);
     }
     CHECK(std::ranges::min(thrust) == Approx(-0.16).epsilon(0.01)); // 0.08 kg × 2 m/s / 1 s
     CHECK(std::ranges::max(thrust) == Approx(0.16).epsilon(0.01));
-    CHECK(std::ranges::min(push) == Approx(std::exp(-4)).epsilon(0.05));
-    CHECK(std::ranges::max(push) == Approx(std::exp(-1 / 2.25)).epsilon(0.01));
     CHECK(steering(5, 10).speed == steering(5, 0).speed);
 }
 

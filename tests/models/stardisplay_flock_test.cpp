@@ -35,9 +35,9 @@ TEST_CASE("StarDisplay: the kernels equal the plain rules on every instruction s
                  settings_of(0, {{"nearest_avoidance", 1.0},
                                  {"avoidance_reach", 0.3},
                                  {"huddling", 1.0},
-                                 {"spacing_spread", 0.5},
+
                                  {"speed_spread", 0.2},
-                                 {"flock_height_share", 0.4},
+
                                  {"height_drift", 20.0}}),
                  settings_of(0, {{"neighbours", 50.0}, {"blind_angle", 120.0}, {"noise", 1.0}}),
                  settings_of(0, {{"separation_blind", true},

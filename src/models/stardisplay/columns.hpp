@@ -13,7 +13,10 @@ inline constexpr std::string_view zigzag_clock = "model.zigzag.clock";
 inline constexpr std::string_view roll_rate = "model.zigzag.roll_rate";
 } // namespace column
 
-Moment moment_of(const Parameters& p, const Flock& flock, const StepContext& context);
+inline Moment moment_of(const Parameters& p, const StepContext& context) {
+    return {context.random_key(Purpose::noise), RandomKey(context.seed, 0, Purpose::trait),
+            preferred_height(p, context.seed, context.time)};
+}
 
 /// The columns that a step works on.
 struct Columns {

@@ -39,10 +39,8 @@ Parameters::Parameters(const Section& section) {
 
     avoidance_width = section.real("avoidance_reach") * separation_width;
     nearest_avoidance = section.real("nearest_avoidance");
-    spacing_spread = section.real("spacing_spread");
     huddling = section.real("huddling");
     speed_spread = section.real("speed_spread");
-    flock_height_share = section.real("flock_height_share");
     height_drift = section.real("height_drift");
     height_drift_time = section.real("height_drift_time");
 }

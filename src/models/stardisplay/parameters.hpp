@@ -43,10 +43,8 @@ struct Parameters {
 
     float avoidance_width; // m
     float nearest_avoidance;
-    float spacing_spread;
     float huddling;
     float speed_spread;
-    float flock_height_share;
     float height_drift;
     float height_drift_time;
 };

@@ -66,7 +66,7 @@ BirdInsight inspect_bird(const Parameters& p, const Flock& flock, std::size_t bi
             }
         }
     }
-    const Steering steering = steer(p, own, others, moment_of(p, flock, context));
+    const Steering steering = steer(p, own, others, moment_of(p, context));
     insight.influences = {{"separation", steering.separation},
                           {"alignment", steering.alignment},
                           {"cohesion", steering.cohesion},

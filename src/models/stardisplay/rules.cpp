@@ -66,16 +66,13 @@ Steering steer(const Parameters& p, const Bird& bird, const Neighbourhood& other
                                  ? p.fixed_centrality
                                  : glm::length(mean(others.directions, others.wide));
 
-    // Beyond the papers. With the defaults the two forces are 0, and the others v0 and z.
-    Random traits(moment.traits, bird.id);
-
-    const float own_width = p.avoidance_width * (1 + p.spacing_spread * traits.uniform(-1, 1));
-    const Vec3 avoidance = -p.nearest_avoidance *
-                           fading(glm::length(others.nearest) - 2 * p.hard_sphere, own_width) *
-                           unit(others.nearest);
+    // Beyond the papers. With the defaults the two forces are 0, and the speed is v0.
+    const float nearest_gap = glm::length(others.nearest) - 2 * p.hard_sphere;
+    const Vec3 avoidance =
+        -p.nearest_avoidance * fading(nearest_gap, p.avoidance_width) * unit(others.nearest);
     const Vec3 huddling = p.huddling * square(centrality) * unit(others.nearest);
-    const float own_speed = p.cruise_speed * (1 + p.speed_spread * traits.uniform(-1, 1));
-    const float height = (1 - p.flock_height_share) * bird.position.z + moment.height_offset;
+    const float own_speed =
+        p.cruise_speed * (1 + p.speed_spread * Random(moment.traits, bird.id).uniform(-1, 1));
 
     return {
         .separation =
@@ -86,7 +83,7 @@ Steering steer(const Parameters& p, const Bird& bird, const Neighbourhood& other
         .speed =
             p.mass / p.speed_relaxation * (own_speed - glm::length(bird.airflow())) * axes.forward,
         .roost_horizontal = turn_to_roost(p, bird, axes),
-        .roost_vertical = -p.roost_stiffness * height * up,
+        .roost_vertical = -p.roost_stiffness * (bird.position.z - moment.preferred_height) * up,
         .noise = p.noise * Random(moment.noise, bird.id).unit_vector(),
     };
 }

@@ -40,8 +40,8 @@ struct Neighbourhood {
 /// What all birds of one reaction have in common.
 struct Moment {
     RandomKey noise;
-    RandomKey traits;        // the same at every step
-    float height_offset = 0; // m: the part of the height error that is not the bird's own
+    RandomKey traits;           // the same at every step
+    float preferred_height = 0; // m
 };
 
 /// m; three swings whose periods never fall into step.

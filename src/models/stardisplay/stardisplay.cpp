@@ -60,7 +60,7 @@ public:
         headings_.resize(3 * stride);
         const Vectors heading{headings_.data(), headings_.data() + stride,
                               headings_.data() + 2 * stride};
-        const Moment moment = moment_of(p_, flock, context);
+        const Moment moment = moment_of(p_, context);
         if (const auto* grid = dynamic_cast<const CellGrid*>(&context.search)) {
             react_in_vectors(p_, birds, heading, *grid, moment, context.threads);
         } else {

@@ -17,15 +17,8 @@ HWY_INLINE Floats per_bird(Floats count) {
     return splat(1) / hn::Max(count, splat(1));
 }
 
-/// 1, give or take the spread, by the bird's lasting trait number `draw`.
-HWY_INLINE Floats own_factor(float spread, const stardisplay::Moment& moment, Indices id,
-                             std::uint32_t draw) {
-    return spread > 0 ? splat(1) + splat(spread) * random_signed(moment.traits, id, draw)
-                      : splat(1);
-}
-
-HWY_INLINE Floats3 social_force(const stardisplay::Parameters& p, const NeighbourhoodLanes& others,
-                                const stardisplay::Moment& moment, Indices id) {
+HWY_INLINE Floats3 social_force(const stardisplay::Parameters& p,
+                                const NeighbourhoodLanes& others) {
     const Floats centrality =
         p.fixed_centrality > 0
             ? splat(p.fixed_centrality)
@@ -40,15 +33,16 @@ HWY_INLINE Floats3 social_force(const stardisplay::Parameters& p, const Neighbou
     if (!p.heeds_nearest()) {
         return force;
     }
-    const Floats width = splat(p.avoidance_width) * own_factor(p.spacing_spread, moment, id, 0);
+
     const Floats gap = hn::Sqrt(dot(others.nearest, others.nearest)) - splat(2 * p.hard_sphere);
-    const Floats avoidance = splat(p.nearest_avoidance) * gaussian(hn::Max(gap, splat(0)) / width);
+    const Floats avoidance =
+        splat(p.nearest_avoidance) * gaussian(hn::Max(gap, splat(0)) / splat(p.avoidance_width));
     return mul_add(splat(p.huddling) * centrality * centrality - avoidance,
                    unit(others.nearest, Vec3{0}), force);
 }
 
 HWY_INLINE Floats3 roost_force(const stardisplay::Parameters& p, const Floats3& position,
-                               const AxesLanes& axes, float height_offset) {
+                               const AxesLanes& axes, float preferred_height) {
     const Floats zero = splat(0);
     const Floats3 level{position.x, position.y, zero};
     const Floats3 outward = unit(level, Vec3{0});
@@ -56,7 +50,7 @@ HWY_INLINE Floats3 roost_force(const stardisplay::Parameters& p, const Floats3& 
     const Floats size =
         splat(p.roost_horizontal / 2) * outside * (splat(1) + dot(axes.forward, outward));
     const Floats turn = hn::IfThenElse(dot(axes.left, outward) > zero, hn::Neg(size), size);
-    const Floats height = splat(1 - p.flock_height_share) * position.z + splat(height_offset);
+    const Floats height = position.z - splat(preferred_height);
     return mul_add(turn, axes.left, {zero, zero, splat(-p.roost_stiffness) * height});
 }
 
@@ -75,12 +69,11 @@ void react_run(const stardisplay::Parameters& p, const stardisplay::Columns& bir
         const Floats3 airflow = load_airflow(birds, i);
         const AxesLanes axes = banked_axes(airflow, sine_cosine(load(birds.bank + i)));
         const Indices id = hn::LoadU(IndexTag{}, birds.id + i);
-        const Floats speed_error =
-            splat(p.cruise_speed) * own_factor(p.speed_spread, moment, id, 1) -
-            hn::Sqrt(dot(airflow, airflow));
+        const Floats haste = splat(1) + splat(p.speed_spread) * random_signed(moment.traits, id, 0);
+        const Floats speed_error = splat(p.cruise_speed) * haste - hn::Sqrt(dot(airflow, airflow));
 
-        Floats3 force = social_force(p, others, moment, id) +
-                        roost_force(p, load(birds.position, i), axes, moment.height_offset);
+        Floats3 force = social_force(p, others) +
+                        roost_force(p, load(birds.position, i), axes, moment.preferred_height);
         force = mul_add(splat(p.mass / p.speed_relaxation) * speed_error, axes.forward, force);
         force = mul_add(splat(p.noise), random_unit_vector(moment.noise, id), force);
         store(force, birds.steering, i);
