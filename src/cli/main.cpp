@@ -1,5 +1,10 @@
 #include "cli/command_line.hpp"
+#include "cli/short_spin.hpp"
+
+#include <csignal>
 
 int main(int argc, char** argv) {
+    murmuration::restart_with_short_spin(argv);
+    std::signal(SIGXFSZ, SIG_IGN); // a file-size limit is then an ordinary write error
     return murmuration::run_command_line(argc, argv);
 }

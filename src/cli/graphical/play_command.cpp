@@ -1,4 +1,3 @@
-#include "cli/graphical/passive_waiting.hpp"
 #include "cli/table_options.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/settings_file.hpp"
@@ -30,7 +29,6 @@ public:
     }
 
     int run() override {
-        restart_with_passive_waiting();
         Settings settings;
         for (const std::string& assignment : assignments_) {
             apply_assignment(settings, assignment);

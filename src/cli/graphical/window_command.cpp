@@ -1,4 +1,3 @@
-#include "cli/graphical/passive_waiting.hpp"
 #include "cli/simulation_options.hpp"
 #include "viewer/session/openers.hpp"
 #include "viewer/threads/recording_source.hpp"
@@ -29,7 +28,6 @@ public:
     }
 
     int run() override {
-        restart_with_passive_waiting();
         const std::string preset = kiosk_ ? "murmuration" : "stardisplay";
         const Launch launch = simulation_.launch(preset);
         const std::string& config = simulation_.config();
