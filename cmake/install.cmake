@@ -1,6 +1,6 @@
 install(TARGETS murmuration COMPONENT program)
 install(FILES README.md LICENSE CITATION.cff TYPE DOC COMPONENT program)
-install(DIRECTORY docs TYPE DOC COMPONENT program)
+install(DIRECTORY docs workflow examples TYPE DOC COMPONENT program)
 if(MURMURATION_VIEWER)
   install(FILES packaging/murmuration.desktop
           DESTINATION ${CMAKE_INSTALL_DATADIR}/applications COMPONENT program)

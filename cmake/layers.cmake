@@ -5,20 +5,27 @@ function(murmuration_compile_options target)
     -ffp-contract=off -fno-math-errno $<$<BOOL:${MURMURATION_WERROR}>:-Werror>)
 endfunction()
 
+# Gives a target an include path that leads to one layer's folders and no other's.
+function(murmuration_expose_headers target layer)
+  set(view ${PROJECT_BINARY_DIR}/layers/${layer})
+  file(MAKE_DIRECTORY ${view}/murmuration)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/src/${layer} ${view}/${layer} SYMBOLIC)
+  set(public ${PROJECT_SOURCE_DIR}/include/murmuration/${layer})
+  if(EXISTS ${public})
+    file(CREATE_LINK ${public} ${view}/murmuration/${layer} SYMBOLIC)
+  endif()
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${view}>)
+endfunction()
+
 # One static library for the folder src/<name>. USES names the layers that it may include from.
 function(murmuration_layer name)
   cmake_parse_arguments(LAYER "" "" "USES;LINKS;HEADERS" ${ARGN})
   set(target murmuration_${name})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.cpp)
   add_library(${target} STATIC ${sources})
-  if(NOT sources)
-    file(CONFIGURE OUTPUT generated/empty.cpp CONTENT "")
-    target_sources(${target} PRIVATE ${PROJECT_BINARY_DIR}/generated/empty.cpp)
-  endif()
   murmuration_compile_options(${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
-  target_include_directories(${target} PUBLIC
-    "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include;${PROJECT_SOURCE_DIR}/src>")
+  murmuration_expose_headers(${target} ${name})
   list(TRANSFORM LAYER_USES PREPEND murmuration_ OUTPUT_VARIABLE used_targets)
   target_link_libraries(${target} PUBLIC ${used_targets} ${LAYER_LINKS}
                         PRIVATE $<BUILD_INTERFACE:${LAYER_HEADERS}>)

@@ -30,4 +30,5 @@ std::vector<std::unique_ptr<CliCommand>> make_commands() {
 
 add_executable(murmuration ${cli_sources} ${PROJECT_BINARY_DIR}/generated/commands.cpp)
 murmuration_compile_options(murmuration)
+murmuration_expose_headers(murmuration cli)
 target_link_libraries(murmuration PRIVATE ${top_layer} CLI11::CLI11 Threads::Threads)
