@@ -30,7 +30,7 @@ void permute(Column<T>& column, Column<T>& spare, std::span<const std::uint32_t>
              int threads) {
     spare.resize(padded(order.size()));
     parallel_for(
-        order.size(), threads, [&](std::size_t i) { spare[i] = column[order[i]]; }, 8192);
+        order.size(), threads, [&](std::size_t i) { spare[i] = column[order[i]]; }, 2048);
     std::fill(spare.begin() + static_cast<std::ptrdiff_t>(order.size()), spare.end(), T{});
     column.swap(spare);
 }

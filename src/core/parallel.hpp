@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/function_ref.hpp"
+
 #include <algorithm>
 #include <cstddef>
 
@@ -8,22 +10,15 @@ namespace murmuration {
 /// The thread count for a request, in which 0 means all.
 int resolve_threads(int requested);
 
+/// Calls job(0) to job(count − 1), once each, on up to `threads` threads.
+void share_out(std::size_t count, int threads, FunctionRef<void(std::size_t)> job);
+
 /// Calls body(begin, end) for each run of `grain` items, on up to `threads` threads. The runs do
 /// not depend on the thread count. The body must not throw.
 template <class Body>
 void parallel_runs(std::size_t count, std::size_t grain, int threads, const Body& body) {
-    const std::size_t runs = (count + grain - 1) / grain;
-    // The OpenMP runtime allocates whenever the size of its team changes, so it is all or one.
-    if (threads <= 1 || runs <= 1) {
-        for (std::size_t run = 0; run < runs; ++run) {
-            body(run * grain, std::min(count, (run + 1) * grain));
-        }
-        return;
-    }
-#pragma omp parallel for num_threads(threads) schedule(guided)
-    for (std::size_t run = 0; run < runs; ++run) {
-        body(run * grain, std::min(count, (run + 1) * grain));
-    }
+    share_out((count + grain - 1) / grain, threads,
+              [&](std::size_t run) { body(run * grain, std::min(count, (run + 1) * grain)); });
 }
 
 /// Calls body(i) for each item.

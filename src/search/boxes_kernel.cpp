@@ -55,7 +55,7 @@ void CellGrid::update(ConstVectors position, std::size_t count, int threads) {
             boxes.low[axis].resize(std::max(cell_size, padded(boxes.count)));
             boxes.high[axis].resize(boxes.low[axis].size());
         }
-        parallel_runs(boxes.count, 256, threads, [&](std::size_t begin, std::size_t end) {
+        parallel_runs(boxes.count, 64, threads, [&](std::size_t begin, std::size_t end) {
             for (std::size_t axis = 0; axis < 3; ++axis) {
                 enclose(low[axis], high[axis], count, begin, end, boxes.low[axis].data(),
                         boxes.high[axis].data());

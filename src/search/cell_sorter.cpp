@@ -60,7 +60,7 @@ void CellSorter::halve_fully(SortPoints part) {
 
 std::span<const std::uint32_t> CellSorter::order(ConstVectors position, std::size_t count,
                                                  int threads) {
-    constexpr std::size_t grain = 8192;
+    constexpr std::size_t grain = 2048;
     points_.resize(count);
     spare_.resize(count);
     order_.resize(count);

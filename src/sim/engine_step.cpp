@@ -28,7 +28,7 @@ bool is_sound(const Flock& flock, int threads) {
     const ConstVectors position = flock.position();
     const ConstVectors velocity = flock.velocity();
     std::atomic<bool> sound = true;
-    parallel_runs(flock.size(), 8192, threads, [&](std::size_t begin, std::size_t end) {
+    parallel_runs(flock.size(), 2048, threads, [&](std::size_t begin, std::size_t end) {
         if (!all_within(position, begin, end, farthest_position) ||
             !all_within(velocity, begin, end, fastest_velocity)) {
             sound = false;

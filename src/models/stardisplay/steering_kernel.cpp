@@ -100,7 +100,7 @@ void stardisplay::react_in_vectors(const Parameters& p, const Columns& birds, Ve
     const auto find = &HWY_DYNAMIC_DISPATCH(find_headings);
     const auto react = &HWY_DYNAMIC_DISPATCH(react_run);
 
-    parallel_runs(birds.size, 4096, threads,
+    parallel_runs(birds.size, 1024, threads,
                   [&](std::size_t begin, std::size_t end) { find(birds, heading, begin, end); });
     parallel_runs(birds.size, 128, threads, [&](std::size_t begin, std::size_t end) {
         react(p, birds, heading, grid, moment, begin, end);
