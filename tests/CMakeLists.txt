@@ -21,12 +21,19 @@ foreach(layer core search models sim measure io study render viewer)
 endforeach()
 
 # The fuzzers' entry points are always compiled, so that they keep up with the readers.
+if(MURMURATION_FUZZ)
+  # Only the layers that read input: Clang takes many minutes to instrument the models.
+  foreach(layer core sim io)
+    target_compile_options(murmuration_${layer} PRIVATE
+      -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  endforeach()
+endif()
 file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*_fuzzer.cpp)
 foreach(source IN LISTS fuzzers)
   get_filename_component(name ${source} NAME_WE)
   if(MURMURATION_FUZZ)
     add_executable(${name} ${source})
-    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer,address,undefined)
   else()
     add_library(${name} OBJECT ${source})
   endif()
