@@ -40,6 +40,11 @@ class PointerTest(WindowTest):
         self.assertIsNotNone(status["selected"])
         arrows = [name.lower() for name in status["widgets"] if name.startswith("arrow:")]
         self.assertTrue(any("alignment" in name for name in arrows), arrows)
+        card_left, card_top, _, card_bottom = status["widgets"]["inspector"]
+        for name, (_, top, right, bottom) in status["widgets"].items():
+            if name.startswith("arrow:"):
+                self.assertTrue(right <= card_left or top >= card_bottom or bottom <= card_top,
+                                name)
 
         window.click("menu:model")
         status = window.click("model=projection")

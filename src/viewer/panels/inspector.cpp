@@ -73,14 +73,14 @@ void insight_rows(Ui& ui, const BirdInsight& insight) {
 
 } // namespace
 
-void draw_inspector(Workspace& work, float top) {
+Area draw_inspector(Workspace& work, float top) {
     Ui& ui = work.ui;
     Scene& scene = work.session.scene;
     const Snapshot& snapshot = scene.snapshot();
     const std::optional<std::uint32_t> id = scene.selected();
     const std::optional<std::size_t> index = id ? snapshot.index_of(*id) : std::nullopt;
     if (!id || !index || !work.panels_shown) {
-        return;
+        return {};
     }
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(6), ui.px(3)});
     begin_card("inspector", {work.layout.picture.right - ui.px(10), top}, {1, 0},
@@ -102,8 +102,13 @@ void draw_inspector(Workspace& work, float top) {
             projection_inset(ui, *snapshot.insight, body_axes(velocity, 0));
         }
     }
+    const ImVec2 corner = ImGui::GetWindowPos();
+    const Area card{corner.x, corner.y, corner.x + ImGui::GetWindowWidth(),
+                    corner.y + ImGui::GetWindowHeight()};
+    ui.name_area("inspector", card);
     ImGui::End();
     ImGui::PopStyleVar();
+    return card;
 }
 
 } // namespace murmuration

@@ -47,7 +47,7 @@ bool overlap(const Area& a, const Area& b) {
 
 /// The first place for a label, on the way out from `centre` through `anchor`, that is not taken.
 Area free_place(Pixel anchor, Pixel centre, Pixel size, const std::vector<Area>& taken,
-                const Area& picture) {
+                const Area& picture, const Area& card) {
     const float distance = glm::distance(anchor, centre);
     const Pixel outward = distance > 1e-3F ? (anchor - centre) / distance : Pixel{1, 0};
     const Pixel aside{0, outward.y < 0 ? -0.5F : 0.5F}; // wide labels pass each other best this way
@@ -57,6 +57,9 @@ Area free_place(Pixel anchor, Pixel centre, Pixel size, const std::vector<Area>&
         const float left = std::round(at.x - (outward.x < 0 ? size.x : 0));
         const float top = std::round(at.y - size.y / 2);
         area = {left, top, left + size.x, top + size.y};
+        if (overlap(area, card)) {
+            area = {card.left - size.x - 2, top, card.left - 2, top + size.y};
+        }
         if (!overlap(area, picture.inset(2 * size.y)) ||
             std::ranges::none_of(taken, [&](const Area& other) { return overlap(area, other); })) {
             break;
@@ -90,12 +93,13 @@ void draw_legend(Workspace& work, float floor) {
     ImGui::PopStyleVar();
 }
 
-void draw_labels(Workspace& work) {
+void draw_labels(Workspace& work, const Area& card) {
     Ui& ui = work.ui;
     const Area& picture = work.layout.picture;
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     list.PushClipRect(picture.min(), picture.max());
-    // Labels move outward from the selected bird until they hide neither it nor each other.
+    // Labels move outward from the selected bird until they hide neither it nor each other,
+    // and lie clear of its card.
     const Scene& scene = work.session.scene;
     const std::optional<std::uint32_t> id = scene.selected();
     const std::optional<Pose> pose = id ? scene.pose_of(*id) : std::nullopt;
@@ -105,7 +109,7 @@ void draw_labels(Workspace& work) {
     std::vector<Area> taken{Area{bird.x, bird.y, bird.x, bird.y}.inset(-ui.px(46))};
     for (const OverlayLabel& label : work.drawn.labels) {
         const Pixel size{text_width(ui.small, label.text) + ui.px(22), ui.px(18)};
-        const Area area = free_place(label.anchor, bird, size, taken, picture);
+        const Area area = free_place(label.anchor, bird, size, taken, picture, card);
         taken.push_back(area.inset(-1));
         ui.name_area("arrow:" + label.text, area);
         list.AddLine({label.anchor.x, label.anchor.y},

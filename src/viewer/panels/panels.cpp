@@ -40,7 +40,6 @@ void draw_panels(Workspace& work) {
     const float margin = work.ui.px(10);
     work.ui.named.clear();
     work.ui.name_area("picture", picture);
-    draw_labels(work);
 
     float top = picture.top + margin;
     float floor = picture.bottom - margin;
@@ -56,7 +55,7 @@ void draw_panels(Workspace& work) {
         }
     }
     draw_tour(work, top);
-    draw_inspector(work, top);
+    draw_labels(work, draw_inspector(work, top));
     draw_legend(work, floor);
     draw_notices(work, draw_badges(work, floor));
     draw_failure(work);

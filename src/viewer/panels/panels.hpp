@@ -24,8 +24,9 @@ void draw_view_tab(Workspace& work);
 void draw_file_tab(Workspace& work);
 void draw_plots(Workspace& work);
 void draw_toolbar(Workspace& work);
-void draw_inspector(Workspace& work, float top);
-void draw_labels(Workspace& work);
+/// Returns its area, which is empty without a selected bird.
+Area draw_inspector(Workspace& work, float top);
+void draw_labels(Workspace& work, const Area& card);
 void draw_tour(Workspace& work, float top);
 void draw_help(Workspace& work);
 
