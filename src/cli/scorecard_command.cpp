@@ -52,6 +52,7 @@ public:
         replace_file(output_, scorecards_to_csv(cards));
         write_sidecar(output_, launch.inputs, settings);
         std::vector<double> scores;
+        scores.reserve(cards.size());
         for (const Scorecard& card : cards) {
             scores.push_back(card.score);
         }

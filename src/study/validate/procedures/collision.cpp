@@ -23,7 +23,7 @@ double mixed_share(const Snapshot& snapshot, int threads) {
 
 Plot collision_chart(const Snapshot& snapshot) {
     constexpr std::size_t most_drawn = 1600;
-    Plot plot{.title = "The two flocks at the end, from above: " + snapshot.model,
+    Plot plot{.title = "The two flocks at the end, from above",
               .x = {"x (m)"},
               .y = {"y (m)"},
               .series = {{.label = "from the left", .mark = Mark::points},

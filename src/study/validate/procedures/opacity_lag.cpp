@@ -56,12 +56,11 @@ TrialResult run_opacity_lag(const Trial& trial, int threads) {
     }
     result.series["side_opacity"] = opacity;
     result.figures = {{"strongest_r", strongest}, {"strongest_lag", strongest_lag}};
-    result.charts = {
-        Plot{.title = "Opacity against earlier acceleration: " + trial.settings.model(),
-             .caption = "At a positive delay the opacity follows the acceleration.",
-             .x = {"delay (s)"},
-             .y = {"correlation"},
-             .series = {curve}}};
+    result.charts = {Plot{.title = "Opacity against earlier acceleration",
+                          .caption = "At a positive delay the opacity follows the acceleration.",
+                          .x = {"delay (s)"},
+                          .y = {"correlation"},
+                          .series = {curve}}};
     return result;
 }
 

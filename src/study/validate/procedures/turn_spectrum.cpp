@@ -17,11 +17,11 @@ double mean_turning_power(const Snapshot& snapshot) {
 }
 
 /// Averaged in blocks of frames and bins, which keeps the report small.
-HeatMap spectrogram_chart(const Spectrogram& spectrogram, const std::string& model) {
+HeatMap spectrogram_chart(const Spectrogram& spectrogram) {
     constexpr std::size_t bins_a_row = 4;
     const std::size_t frames_a_column = 1 + spectrogram.frames.size() / 120;
     const std::size_t columns = spectrogram.frames.size() / frames_a_column;
-    HeatMap map{.title = "Spectrogram of the turn rate: " + model,
+    HeatMap map{.title = "Spectrogram of the turn rate",
                 .x_axis = {"time (s)"},
                 .y_axis = {"frequency (Hz)"},
                 .colour_axis = {.label = "power a bin (rad²/s²)", .logarithmic = true}};
@@ -43,13 +43,13 @@ HeatMap spectrogram_chart(const Spectrogram& spectrogram, const std::string& mod
     return map;
 }
 
-Plot spectral_energy_chart(const SpectralEnergy& energy, const std::string& model) {
+Plot spectral_energy_chart(const SpectralEnergy& energy) {
     PlotSeries peaks{.label = "peaks", .mark = Mark::points};
     for (const std::size_t frame : energy.peaks) {
         peaks.x.push_back(energy.time[frame]);
         peaks.y.push_back(energy.smoothed[frame]);
     }
-    return {.title = "Spectral energy below 50 Hz: " + model,
+    return {.title = "Spectral energy below 50 Hz",
             .x = {"time (s)"},
             .y = {"energy (rad²/s²)"},
             .series = {{"smoothed", energy.time, energy.smoothed},
@@ -112,8 +112,7 @@ TrialResult run_turn_spectrum(const Trial& trial, int threads) {
                                              ? fit_line(energy.raw, power).correlation
                                              : NAN}};
     if (detailed) {
-        result.charts = {spectrogram_chart(spectrogram, trial.settings.model()),
-                         spectral_energy_chart(energy, trial.settings.model())};
+        result.charts = {spectrogram_chart(spectrogram), spectral_energy_chart(energy)};
     }
     return result;
 }
