@@ -196,7 +196,7 @@ void CameraRig::update(const Scene& scene, const Viewport& viewport, double seco
         rig.shot = blend_shots(from, rig.shot, glm::smoothstep(0.0F, glide_time, rig.glided));
     }
     const Lens lens = rig.shot.lens(rig.viewport);
-    constexpr float at_rest = 4; // pixels a second
+    constexpr float at_rest = 0.5F; // pixels a second
     rig.moving = cut || rig.idle || rig.glided < glide_time ||
                  (elapsed > 0 ? picture_motion(rig.lens, lens) > at_rest * elapsed : rig.moving);
     rig.lens = lens;
