@@ -54,3 +54,8 @@ configure() {
     fi
     cmake -S "$root" -B "$folder" --log-level=WARNING "${first_time[@]}" "$@" >&2
 }
+
+build_with_tests() {
+    configure "$root/build" -DMURMURATION_TESTS=ON -DMURMURATION_WERROR="${CI:-OFF}"
+    cmake --build "$root/build" --parallel "$(nproc)"
+}
