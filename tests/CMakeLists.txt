@@ -20,6 +20,19 @@ foreach(layer core search models sim measure io study render viewer)
   set_tests_properties(${layer} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 600)
 endforeach()
 
+# Two layers that define one inline name differently would link without a word, so all headers
+# are also compiled together.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/src
+     ${PROJECT_SOURCE_DIR}/src/*.hpp)
+list(FILTER headers EXCLUDE REGEX "-inl\\.hpp$|^cli/")
+if(MURMURATION_VIEWER)
+  list(TRANSFORM headers REPLACE "(.+)" "#include \"\\1\"\n")
+  list(JOIN headers "" includes)
+  file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")
+  add_library(all_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp)
+  target_link_libraries(all_headers PRIVATE murmuration_viewer)
+endif()
+
 # The fuzzers' entry points are always compiled, so that they keep up with the readers.
 if(MURMURATION_FUZZ)
   # Only the layers that read input: Clang takes many minutes to instrument the models.

@@ -1,7 +1,7 @@
 #include "cli/command_line.hpp"
 #include "cli/drawing_bench.hpp"
 #include "cli/simulation_options.hpp"
-#include "core/suggest.hpp"
+#include "core/checks.hpp"
 #include "io/output_file.hpp"
 #include "murmuration/core/error.hpp"
 
@@ -71,25 +71,14 @@ private:
     }
 
     BenchOptions checked_options() const {
-        const std::vector<std::string> known = part_names();
         for (const std::string& part : only_) {
-            if (std::ranges::count(known, part) == 0) {
-                throw InputError(fmt::format("--only must be one of {}, not {}{}",
-                                             fmt::join(known, ", "), quote(part),
-                                             suggestion(part, known)));
-            }
+            check_choice("--only", part, part_names());
         }
+        check_option("--settle", settle_, {0, 3600});
+        check_option("--birds", birds_, {1, max_birds});
         BenchOptions bench{.threads = checked_threads(threads_), .draw = drawing_bench()};
         bench.settle = settle_.value_or(bench.settle);
-        if (bench.settle < 0 || bench.settle > 3600) {
-            throw InputError(
-                fmt::format("--settle must be from 0 to 3600 s, not {}", bench.settle));
-        }
         if (birds_) {
-            if (*birds_ < 1 || *birds_ > max_birds) {
-                throw InputError(
-                    fmt::format("--birds must be from 1 to {}, not {}", max_birds, *birds_));
-            }
             bench.birds = {*birds_};
         }
         return bench;

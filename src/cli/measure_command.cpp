@@ -1,12 +1,12 @@
 #include "cli/metric_options.hpp"
 #include "cli/simulation_options.hpp"
-#include "io/input_file.hpp"
+#include "core/text.hpp"
 #include "io/interruption.hpp"
+#include "io/paths.hpp"
 #include "io/progress_bar.hpp"
 #include "io/results/sidecar.hpp"
 #include "io/results/snapshot_writer.hpp"
 #include "io/settings_toml.hpp"
-#include "io/text_input.hpp"
 #include "murmuration/core/error.hpp"
 
 namespace murmuration {
@@ -27,8 +27,7 @@ public:
         std::vector<CliOption> list{
             {"FILE", "",
              "A trajectory table (- is standard input), a file a bird or their folder, or the "
-             ".toml beside an "
-             "earlier result",
+             ".toml beside an earlier result",
              &files_, true},
             {"--metrics", "FILE", "Where to write the CSV (standard output)", &output_},
             threads_option(threads_)};

@@ -1,10 +1,10 @@
 #include "cli/metric_options.hpp"
-#include "cli/option_checks.hpp"
 #include "cli/simulation_options.hpp"
+#include "core/checks.hpp"
+#include "core/text.hpp"
 #include "io/interruption.hpp"
 #include "io/progress_bar.hpp"
 #include "io/results/run_results.hpp"
-#include "io/text_input.hpp"
 
 namespace murmuration {
 namespace {

@@ -1,10 +1,10 @@
 #include "cli/command_line.hpp"
-#include "cli/option_checks.hpp"
 #include "cli/simulation_options.hpp"
+#include "core/checks.hpp"
 #include "io/output_file.hpp"
 #include "io/results/sidecar.hpp"
+#include "measure/statistics.hpp"
 #include "study/validate/scorecard.hpp"
-#include "study/validate/statistics.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -49,8 +49,9 @@ public:
 
         const std::vector<Scorecard> cards =
             run_scorecards(launch.settings, seeds, flocks, launch.threads);
+        Sidecar sidecar(output_, launch.inputs, settings);
         replace_file(output_, scorecards_to_csv(cards));
-        write_sidecar(output_, launch.inputs, settings);
+        sidecar.commit();
         std::vector<double> scores;
         scores.reserve(cards.size());
         for (const Scorecard& card : cards) {

@@ -1,7 +1,7 @@
 #include "cli/simulation_options.hpp"
 
-#include "cli/option_checks.hpp"
-#include "io/text_input.hpp"
+#include "core/checks.hpp"
+#include "core/text.hpp"
 #include "murmuration/io/settings_file.hpp"
 
 #include <cstdio>

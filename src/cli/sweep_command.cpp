@@ -1,8 +1,9 @@
-#include "cli/option_checks.hpp"
 #include "cli/simulation_options.hpp"
+#include "core/checks.hpp"
 #include "io/interruption.hpp"
 #include "io/output_file.hpp"
 #include "io/progress_bar.hpp"
+#include "study/sweep/sweep_plots.hpp"
 #include "study/sweep/sweep_results.hpp"
 #include "study/sweep/sweep_runner.hpp"
 
@@ -60,6 +61,11 @@ bool collect_sweep(const Sweep& sweep, const SweepFolder& folder) {
     }
     replace_file(folder.results_path(), sweep_results_csv(sweep, outcomes));
     replace_file(folder.report_path(), sweep_report_html(sweep, outcomes));
+    for (const SweepPlots& against : sweep_plots(sweep, outcomes)) {
+        for (const MetricPlot& one : against.plots) {
+            replace_file(folder.plot_path(one.metric, against.key), to_svg(one.plot));
+        }
+    }
     const auto failed =
         std::ranges::count_if(outcomes, [](auto& one) { return !one.error.empty(); });
     fmt::print(stderr, "{} runs{}. Wrote {} and {}.\n", sweep.runs(),

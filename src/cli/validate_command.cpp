@@ -1,8 +1,9 @@
 #include "cli/command_line.hpp"
-#include "cli/option_checks.hpp"
 #include "cli/simulation_options.hpp"
+#include "core/checks.hpp"
 #include "core/suggest.hpp"
 #include "io/output_file.hpp"
+#include "io/paths.hpp"
 #include "io/progress_bar.hpp"
 #include "io/text_input.hpp"
 #include "murmuration/core/error.hpp"
@@ -55,7 +56,7 @@ public:
                                              output_ + "/results.md"};
         check_outputs(paths, files_);
         for (const std::string& path : paths) {
-            const OutputFile trial(path); // refuses an unwritable place before the work
+            check_writable(path);
         }
 
         const Stopwatch clock;
@@ -73,7 +74,9 @@ private:
     std::vector<Experiment> chosen_experiments() const {
         std::vector<Experiment> all;
         for (const std::string& file : files_) {
-            all.push_back(parse_experiment(read_text(file), file, full_));
+            const std::string bytes = read_bytes(file, settings_size_limit);
+            fmt::print(stderr, "{}", encoding_note(bytes, file));
+            all.push_back(parse_experiment(decode_text(bytes, file), file, full_));
         }
         if (files_.empty()) {
             all = built_in_experiments(full_);

@@ -50,4 +50,17 @@ template <class Float> struct VectorsOf {
 using Vectors = VectorsOf<float>;
 using ConstVectors = VectorsOf<const float>;
 
+/// Three padded columns of scratch space. It allocates only when the birds grow in number.
+class VectorColumn {
+public:
+    /// The values mean nothing after a change of the count.
+    Vectors resize(std::size_t count) {
+        floats_.resize(3 * padded(count));
+        return {floats_.data(), floats_.data() + padded(count), floats_.data() + 2 * padded(count)};
+    }
+
+private:
+    Column<float> floats_;
+};
+
 } // namespace murmuration

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 
 namespace murmuration {
 namespace {
@@ -48,6 +47,11 @@ Flock::Flock() {
     velocity();
     acceleration();
     bank();
+}
+
+std::optional<std::size_t> Flock::index_of(std::uint32_t bird_id) const {
+    const auto index = static_cast<std::size_t>(std::find(id(), id() + size_, bird_id) - id());
+    return index < size_ ? std::optional(index) : std::nullopt;
 }
 
 float* Flock::column(std::string_view name) {

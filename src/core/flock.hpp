@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -31,6 +32,8 @@ public:
     const std::uint32_t* id() const { return id_.data(); }
     /// Each bird's place in the order of ids, which is its index in a snapshot.
     const std::uint32_t* rank() const { return rank_.data(); }
+    /// It goes through all birds.
+    std::optional<std::size_t> index_of(std::uint32_t bird_id) const;
 
     Vectors position() { return vectors("position"); }
     Vectors velocity() { return vectors("velocity"); }

@@ -1,5 +1,7 @@
 #include "core/suggest.hpp"
 
+#include "core/text.hpp"
+
 #include <algorithm>
 #include <fmt/core.h>
 #include <numeric>
@@ -10,18 +12,15 @@ namespace {
 
 constexpr std::size_t longest_quote = 80;
 
-char ascii_lower(char c) {
-    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-}
-
-std::size_t edit_distance(std::string_view a, std::string_view b) {
+std::size_t edit_distance(std::string_view typed, std::string_view known) {
+    const std::string a = lower_case(typed);
+    const std::string b = lower_case(known);
     std::vector<std::size_t> row(b.size() + 1);
     std::iota(row.begin(), row.end(), std::size_t{0});
     for (const char letter : a) {
         std::size_t diagonal = row[0]++;
         for (std::size_t j = 1; j <= b.size(); ++j) {
-            const std::size_t replace =
-                diagonal + (ascii_lower(letter) == ascii_lower(b[j - 1]) ? 0 : 1);
+            const std::size_t replace = diagonal + (letter == b[j - 1] ? 0 : 1);
             diagonal = row[j];
             row[j] = std::min({replace, row[j] + 1, row[j - 1] + 1});
         }

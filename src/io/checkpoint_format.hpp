@@ -16,13 +16,13 @@ inline constexpr std::string_view checkpoint_magic = "\x89MURMUR\n";
 inline constexpr std::uint32_t checkpoint_version = 1;
 inline constexpr std::size_t checkpoint_header_size = 20; // magic, version, size of the file
 
-/// The CRC-32 of zip and PNG, continued from `crc`.
-std::uint32_t crc32_of(std::string_view bytes, std::uint32_t crc = 0);
-
 /// True also for a file that ends within the magic number.
 bool begins_like_checkpoint(std::string_view start);
 
 /// `start` is what has been read of the file so far.
 SimulationState read_checkpoint(InputFile& file, std::string start);
+
+/// By its first bytes; false if it cannot be read.
+bool is_checkpoint_file(const std::string& path);
 
 } // namespace murmuration

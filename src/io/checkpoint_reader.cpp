@@ -1,4 +1,5 @@
 #include "io/checkpoint_format.hpp"
+#include "io/crc32.hpp"
 #include "io/settings_toml.hpp"
 #include "io/text_input.hpp"
 #include "io/toml_document.hpp"
@@ -12,8 +13,6 @@ namespace murmuration {
 namespace {
 
 constexpr std::size_t checkpoint_size_limit = std::size_t{2} << 30;
-// More than a settings file may have, because a long live session makes many timed changes.
-constexpr std::size_t stored_settings_limit = 16 * settings_size_limit;
 
 class CheckpointCursor {
 public:

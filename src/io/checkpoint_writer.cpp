@@ -1,10 +1,11 @@
 #include "core/function_ref.hpp"
 #include "io/checkpoint_format.hpp"
+#include "io/crc32.hpp"
 #include "io/output_file.hpp"
 #include "io/settings_toml.hpp"
 #include "murmuration/io/checkpoint.hpp"
 
-#include <array>
+#include <algorithm>
 
 namespace murmuration {
 namespace {
@@ -32,6 +33,8 @@ template <class Map> void put_named_lists(ByteSink sink, const Map& lists) {
 void put_checkpoint(ByteSink sink, const SimulationState& state) {
     const std::string settings = settings_to_bare_toml(state.settings);
     const std::string replay = settings_to_bare_toml(state.replay);
+    check_size(std::max(settings.size(), replay.size()), stored_settings_limit,
+               "the list of this run's changes");
     const auto put_content = [&](ByteSink to) {
         put_list(to, settings);
         put_list(to, replay);
@@ -55,24 +58,6 @@ void put_checkpoint(ByteSink sink, const SimulationState& state) {
 }
 
 } // namespace
-
-std::uint32_t crc32_of(std::string_view bytes, std::uint32_t crc) {
-    static constexpr std::array<std::uint32_t, 256> remainders = [] {
-        std::array<std::uint32_t, 256> table{};
-        for (std::uint32_t byte = 0; byte < table.size(); ++byte) {
-            table[byte] = byte;
-            for (int bit = 0; bit < 8; ++bit) {
-                table[byte] = (table[byte] >> 1) ^ ((table[byte] & 1) != 0 ? 0xEDB88320 : 0);
-            }
-        }
-        return table;
-    }();
-    crc = ~crc;
-    for (const char c : bytes) {
-        crc = remainders[(crc ^ static_cast<unsigned char>(c)) & 0xFF] ^ (crc >> 8);
-    }
-    return ~crc;
-}
 
 std::string encode_checkpoint(const SimulationState& state) {
     std::string out;

@@ -1,6 +1,6 @@
 #include "io/csv.hpp"
 
-#include "io/text_input.hpp"
+#include "core/text.hpp"
 
 #include <array>
 #include <charconv>
@@ -37,10 +37,6 @@ void append_number(std::string& out, float value) {
 
 void append_number(std::string& out, std::int64_t value) {
     append_digits(out, value);
-}
-
-double tidy_time(double seconds) {
-    return std::abs(seconds) < 1e6 ? std::round(seconds * 1e9) / 1e9 : seconds;
 }
 
 CsvWriter& CsvWriter::text(std::string_view value) {

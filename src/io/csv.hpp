@@ -13,9 +13,6 @@ void append_number(std::string& out, double value);
 void append_number(std::string& out, float value);
 void append_number(std::string& out, std::int64_t value);
 
-/// Rounded to the nanosecond, so that 60 steps of 0.005 s are written as 0.3.
-double tidy_time(double seconds);
-
 /// Builds CSV in memory: csv.text("a").number(1.5).end_row().
 class CsvWriter {
 public:

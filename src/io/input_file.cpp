@@ -1,11 +1,9 @@
 #include "io/input_file.hpp"
 
-#include "io/output_file.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
 #include <cerrno>
-#include <filesystem>
 #include <sys/stat.h>
 #include <system_error>
 #include <unistd.h>
@@ -54,29 +52,6 @@ void InputFile::seek(std::uint64_t offset) {
 void InputFile::fail() const {
     const std::string reason = std::generic_category().message(errno);
     throw InputError("cannot read '" + path_ + "': " + reason);
-}
-
-std::vector<std::string> table_files(const std::vector<std::string>& paths) {
-    std::vector<std::string> files;
-    for (const std::string& path : paths) {
-        const auto first = std::ssize(files);
-        std::error_code no_folder;
-        for (const auto& entry : std::filesystem::directory_iterator(path, no_folder)) {
-            const std::string extension = extension_of(entry.path().string());
-            if (!entry.path().filename().string().starts_with('.') &&
-                (extension == ".csv" || extension == ".tsv" || extension == ".txt" ||
-                 extension == ".dat")) {
-                files.push_back(entry.path().string());
-            }
-        }
-        std::sort(files.begin() + first, files.end());
-        if (no_folder) {
-            files.push_back(path);
-        } else if (std::ssize(files) == first) {
-            throw InputError("the folder '" + path + "' holds no .csv, .tsv, .txt or .dat file");
-        }
-    }
-    return files;
 }
 
 } // namespace murmuration

@@ -35,7 +35,4 @@ private:
     std::optional<std::uint64_t> size_;
 };
 
-/// The paths, with each folder replaced by its .csv, .tsv, .txt and .dat files in order of name.
-std::vector<std::string> table_files(const std::vector<std::string>& paths);
-
 } // namespace murmuration

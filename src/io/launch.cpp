@@ -1,34 +1,14 @@
 #include "io/launch.hpp"
 
-#include "io/checkpoint_format.hpp"
-#include "io/encoding.hpp"
-#include "io/output_file.hpp"
-#include "io/presets.hpp"
-#include "io/settings_toml.hpp"
-#include "io/text_input.hpp"
-#include "io/toml_document.hpp"
-#include "murmuration/core/version.hpp"
+#include "io/paths.hpp"
+#include "murmuration/core/error.hpp"
 #include "murmuration/io/checkpoint.hpp"
-#include "murmuration/io/settings_file.hpp"
+#include "sim/settings_effect.hpp"
 
-#include <filesystem>
 #include <fmt/core.h>
 
 namespace murmuration {
 namespace {
-
-std::vector<SetParameter> differences(const Settings& before, const Settings& after) {
-    std::vector<SetParameter> commands;
-    for (const Section& section : after.sections()) {
-        for (const Parameter& parameter : section.table().parameters) {
-            const std::string key = section.full_key(parameter.key);
-            if (before.get(key) != after.get(key)) {
-                commands.push_back({key, after.get(key)});
-            }
-        }
-    }
-    return commands;
-}
 
 /// One value may be allowed only once another has changed, so refused ones get another turn.
 void apply_in_any_order(Simulation& simulation, std::vector<SetParameter> commands) {
@@ -46,44 +26,6 @@ void apply_in_any_order(Simulation& simulation, std::vector<SetParameter> comman
         }
         commands = std::move(refused);
     }
-}
-
-void read_settings_text(Launch& launch, std::string_view bytes, const std::string& name) {
-    const TomlDocument document(decode_text(bytes, name), name);
-    launch.settings = read_settings(document);
-    launch.run = read_run_section(document, "run");
-    if (!detect_encoding(bytes).is_wide() && narrow_to_utf8(bytes) != bytes) {
-        launch.notes += name + " is not UTF-8, so its letters are read as Windows-1252.\n";
-    }
-    if (trimmed(bytes).empty()) {
-        launch.notes += name + " is empty, so all settings have their defaults.\n";
-    }
-    const std::string written_by = document.root()["version"].value_or(std::string(version()));
-    if (written_by != version()) {
-        launch.notes += fmt::format("{} was written by version {}; this is {}, whose results may "
-                                    "differ.\n",
-                                    name, to_text(written_by), version());
-    }
-}
-
-void read_config_file(Launch& launch, const std::string& path) {
-    InputFile file(path);
-    launch.inputs.push_back(path);
-    std::string bytes;
-    file.read(bytes, checkpoint_header_size);
-    if (begins_like_checkpoint(bytes)) {
-        launch.checkpoint =
-            std::make_shared<const SimulationState>(read_checkpoint(file, std::move(bytes)));
-        launch.settings = launch.checkpoint->settings;
-        launch.run.resume = path;
-        return;
-    }
-    if (bytes.empty() && extension_of(path) != ".toml") {
-        throw InputError(path + " is empty: it holds neither settings nor a checkpoint");
-    }
-    file.read(bytes, settings_size_limit);
-    check_size(bytes.size(), settings_size_limit, "the settings file " + path);
-    read_settings_text(launch, bytes, path);
 }
 
 } // namespace
@@ -132,43 +74,12 @@ void Launch::load_start() {
     }
 }
 
-Launch load_launch(const std::string& config, bool follow) {
-    Launch launch;
-    if (config.empty()) {
-        return launch;
-    }
-    std::error_code error;
-    const std::filesystem::file_status status = std::filesystem::status(config, error);
-    const std::optional<std::string_view> preset = find_preset(config);
-    // The program itself is a file with the name of a preset.
-    const bool is_program =
-        (status.permissions() & std::filesystem::perms::owner_exec) != std::filesystem::perms::none;
-    if (preset && (!std::filesystem::is_regular_file(status) || is_program)) {
-        read_settings_text(launch, *preset, config);
-    } else if (status.type() == std::filesystem::file_type::not_found && config != "-") {
-        throw InputError(
-            fmt::format("there is no file or preset '{}'{}", config, preset_hint(config)));
-    } else {
-        read_config_file(launch, config);
-    }
-    if (follow) {
-        launch.load_start();
-    }
-    return launch;
-}
-
 void check_settings(const Settings& settings, std::string_view name) {
     try {
         settings.check();
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}{}{}", name, name.empty() ? "" : ": ", error.what()));
     }
-}
-
-Settings load_settings(const std::string& config) {
-    Settings settings = load_launch(config, false).settings;
-    check_settings(settings, config);
-    return settings;
 }
 
 } // namespace murmuration

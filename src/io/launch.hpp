@@ -51,13 +51,11 @@ struct Launch {
 /// `follow`, the table or checkpoint that its [run] section names is read too.
 Launch load_launch(const std::string& config, bool follow = true);
 
-/// By its first bytes; false if it cannot be read.
-bool is_checkpoint_file(const std::string& path);
-
 /// Settings::check, with `name` before the message.
 void check_settings(const Settings& settings, std::string_view name);
 
 /// The settings with the program's version and the [run] section: running it repeats the launch.
+/// Throws InputError where that is too long to be read again.
 std::string launch_to_toml(const Settings& settings, const RunSection& run);
 
 } // namespace murmuration

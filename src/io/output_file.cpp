@@ -1,5 +1,6 @@
 #include "io/output_file.hpp"
 
+#include "io/paths.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <cerrno>

@@ -58,25 +58,10 @@ private:
 /// Writes a whole file, or leaves the older one as it was.
 void replace_file(const std::string& path, std::string_view bytes);
 
-/// False for standard output, pipes and devices; true for a path that does not exist yet.
-bool is_file_path(const std::string& path);
-
 /// Throws as OutputFile would, and where the disk has no room for `bytes`. It leaves no trace.
 void check_writable(const std::string& path, double bytes = 1);
 
-/// The path from the root, for a file that is named in another file.
-std::string absolute_path(const std::string& path);
-
-/// With its dot, in lower case.
-std::string extension_of(const std::string& path);
-
 /// Makes a folder and its parents. InputError if that fails or it cannot be written.
 void make_folder(const std::string& path);
-
-/// Whether two paths, which need not exist, lead to one regular file.
-bool same_file(const std::string& a, const std::string& b);
-
-/// Throws InputError where an output is an input or another output. Empty paths are skipped.
-void check_outputs(const std::vector<std::string>& outputs, const std::vector<std::string>& inputs);
 
 } // namespace murmuration

@@ -1,18 +1,10 @@
+#include "io/markup.hpp"
 #include "io/settings_toml.hpp"
 
 #include <fmt/core.h>
 
 namespace murmuration {
 namespace {
-
-std::string markdown_cell(std::string_view text) {
-    std::string cell;
-    for (const char c : text) {
-        cell += std::string_view("|*_<").find(c) != std::string_view::npos ? "\\" : "";
-        cell += c == '\n' ? ' ' : c;
-    }
-    return cell;
-}
 
 std::string section_reference(const Section& section) {
     const ParameterTable& table = section.table();
@@ -21,19 +13,19 @@ std::string section_reference(const Section& section) {
                                                       : fmt::format("Under `[{}]`.", table.name));
     text += "| key | symbol | default | takes | meaning |\n|---|---|---|---|---|\n";
     for (const Parameter& parameter : table.parameters) {
-        text +=
-            fmt::format("| `{}`{} | {} | `{}` | {} | {} |\n", parameter.key,
-                        parameter.needs_restart ? " †" : "", markdown_cell(parameter.symbol),
-                        to_text(parameter.default_value), markdown_cell(allowed_values(parameter)),
-                        markdown_cell(parameter.help));
+        text += fmt::format("| `{}`{} | {} | `{}` | {} | {} |\n", parameter.key,
+                            parameter.needs_restart ? " †" : "", escape_markdown(parameter.symbol),
+                            to_text(parameter.default_value),
+                            escape_markdown(allowed_values(parameter)),
+                            escape_markdown(parameter.help));
     }
     if (!table.derived.empty()) {
         text += "\n| derived | symbol | at the defaults | meaning |\n|---|---|---|---|\n";
     }
     for (const DerivedParameter& derived : table.derived) {
-        text += fmt::format("| {} | {} | {:.4g} {} | {} |\n", markdown_cell(derived.label),
-                            markdown_cell(derived.symbol), derived.value(section), derived.unit,
-                            markdown_cell(derived.help));
+        text += fmt::format("| {} | {} | {:.4g} {} | {} |\n", escape_markdown(derived.label),
+                            escape_markdown(derived.symbol), derived.value(section), derived.unit,
+                            escape_markdown(derived.help));
     }
     return text;
 }

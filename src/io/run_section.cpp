@@ -1,5 +1,6 @@
+#include "core/text.hpp"
 #include "io/encoding.hpp"
-#include "io/output_file.hpp"
+#include "io/paths.hpp"
 #include "io/settings_toml.hpp"
 #include "io/text_input.hpp"
 #include "io/toml_document.hpp"

@@ -1,11 +1,11 @@
 #include "core/suggest.hpp"
+#include "core/text.hpp"
 #include "io/settings_toml.hpp"
 #include "io/text_input.hpp"
 #include "io/toml_document.hpp"
 #include "murmuration/io/settings_file.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -46,10 +46,8 @@ Value typed_value(std::string_view text) {
         }
     } catch (const InputError&) { // NOLINT(bugprone-empty-catch): there are other readings to try
     }
-    double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error == std::errc() && end == text.data() + text.size()) {
-        return number;
+    if (const std::optional<double> number = parse_number<double>(text)) {
+        return *number;
     }
     return std::string(text);
 }
@@ -79,7 +77,7 @@ Settings read_settings(const TomlDocument& document) {
 }
 
 Settings parse_settings(std::string_view bytes, std::string_view name) {
-    check_size(bytes.size(), settings_size_limit, name);
+    check_size(bytes.size(), settings_limit_of(bytes), name);
     const TomlDocument document(decode_text(bytes, name), name);
     Settings settings = read_settings(document);
     read_run_section(document, "run");

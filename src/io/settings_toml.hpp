@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/launch.hpp"
+#include "io/text_input.hpp"
 
 #include <string>
 #include <string_view>
@@ -8,6 +9,11 @@
 namespace murmuration {
 
 class TomlDocument;
+
+/// For settings that the program has written: a long live session makes many timed changes.
+inline constexpr std::size_t stored_settings_limit = 16 * settings_size_limit;
+/// The size limit of the settings file that starts so.
+std::size_t settings_limit_of(std::string_view start);
 
 /// Each value is checked alone; Settings::check is left until the command line has had its say.
 Settings read_settings(const TomlDocument& document);

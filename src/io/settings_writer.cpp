@@ -1,3 +1,4 @@
+#include "core/text.hpp"
 #include "io/output_file.hpp"
 #include "io/settings_toml.hpp"
 #include "io/text_input.hpp"
@@ -9,6 +10,8 @@
 
 namespace murmuration {
 namespace {
+
+constexpr std::string_view written_by_program = "# of Murmuration, which wrote this file";
 
 /// As comment lines of 100 columns at most.
 std::string toml_comment(std::string_view text) {
@@ -78,17 +81,24 @@ std::string settings_to_bare_toml(const Settings& settings) {
 
 void save_settings(const std::string& path, const Settings& settings) {
     const std::string text = settings_to_toml(settings);
-    check_size(text.size(), settings_size_limit, "with all its timed changes, " + path);
-    replace_file(path, text);
+    // The version's line lifts the limit, and is left out where there is no need for it.
+    replace_file(path, text.size() > settings_size_limit ? launch_to_toml(settings, {}) : text);
 }
 
 std::string version_to_toml() {
-    return fmt::format("version = \"{}\" # of Murmuration, which wrote this file\n", version());
+    return fmt::format("version = \"{}\" {}\n", version(), written_by_program);
+}
+
+std::size_t settings_limit_of(std::string_view start) {
+    return start.substr(0, 512).find(written_by_program) != start.npos ? stored_settings_limit
+                                                                       : settings_size_limit;
 }
 
 std::string launch_to_toml(const Settings& settings, const RunSection& run) {
-    return fmt::format("{}\n{}{}", version_to_toml(), settings_to_toml(settings),
-                       run_section_to_toml(run, "run"));
+    std::string text = fmt::format("{}\n{}{}", version_to_toml(), settings_to_toml(settings),
+                                   run_section_to_toml(run, "run"));
+    check_size(text.size(), stored_settings_limit, "the list of this run's changes");
+    return text;
 }
 
 } // namespace murmuration

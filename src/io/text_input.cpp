@@ -53,37 +53,14 @@ std::string decode_text(std::string_view bytes, std::string_view name) {
     return text;
 }
 
+std::string encoding_note(std::string_view bytes, std::string_view name) {
+    return detect_encoding(bytes).is_wide() || narrow_to_utf8(bytes) == bytes
+               ? ""
+               : fmt::format("{} is not UTF-8, so its letters are read as Windows-1252.\n", name);
+}
+
 std::string read_text(const std::string& path, std::size_t limit) {
     return decode_text(read_bytes(path, limit), path);
-}
-
-std::string_view trimmed(std::string_view text) {
-    constexpr std::string_view no_break_space = "\xC2\xA0";
-    const auto is_blank = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
-    while (!text.empty() && (is_blank(text.front()) || text.starts_with(no_break_space))) {
-        text.remove_prefix(is_blank(text.front()) ? 1 : no_break_space.size());
-    }
-    while (!text.empty() && (is_blank(text.back()) || text.ends_with(no_break_space))) {
-        text.remove_suffix(is_blank(text.back()) ? 1 : no_break_space.size());
-    }
-    return text;
-}
-
-std::string lower_case(std::string_view text) {
-    std::string lower(text);
-    for (char& c : lower) {
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    }
-    return lower;
-}
-
-std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
-    std::string text;
-    for (const std::string& part : parts) {
-        text += &part == parts.data() ? std::string_view() : separator;
-        text += part;
-    }
-    return text;
 }
 
 } // namespace murmuration

@@ -16,14 +16,12 @@ std::string read_bytes(const std::string& path, std::size_t limit);
 /// ends. Binary data throws InputError with `name`.
 std::string decode_text(std::string_view bytes, std::string_view name);
 
-/// Both of the above.
+/// A line for the user where decode_text has had to guess the encoding; else empty.
+std::string encoding_note(std::string_view bytes, std::string_view name);
+/// The decoded text of a file.
 std::string read_text(const std::string& path, std::size_t limit = settings_size_limit);
 
 /// Throws the InputError for a size past its limit.
 void check_size(std::size_t size, std::size_t limit, std::string_view name);
-
-std::string_view trimmed(std::string_view text);
-std::string lower_case(std::string_view text);
-std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
 } // namespace murmuration

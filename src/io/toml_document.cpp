@@ -1,7 +1,7 @@
 #include "io/toml_document.hpp"
 
 #include "core/suggest.hpp"
-#include "io/text_input.hpp"
+#include "core/text.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -143,7 +143,8 @@ Value TomlDocument::value(const toml::node& node, std::string_view key) const {
 double TomlDocument::number(const toml::node& node, std::string_view key, Range range) const {
     const double real = real_of(node).value_or(NAN);
     if (!(real >= range.low && real <= range.high)) {
-        fail(node, fmt::format("{} must be a number from {} to {}", key, range.low, range.high));
+        fail(node, fmt::format("{} must be a number from {} to {}{}", key, range.low, range.high,
+                               node.is_string() ? ", without quotes" : ""));
     }
     return real;
 }

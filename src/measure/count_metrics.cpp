@@ -15,53 +15,35 @@ double count_or_unknown(const std::optional<std::int64_t>& count) {
     return count ? static_cast<double>(*count) : unknown;
 }
 
+MetricRule whole(MetricRule rule) {
+    rule.whole = true;
+    return rule;
+}
+
 } // namespace
 
 std::vector<MetricRule> count_metrics() {
     return {
         {"time", "Time", "s", "Time since the start.",
          [](Survey& survey) { return survey.snapshot().time; }},
-        {"birds",
-         "Birds",
-         "",
-         "All birds, in scope or not.",
-         [](Survey& survey) { return static_cast<double>(survey.snapshot().size()); },
-         {},
-         true},
-        {"flocks",
-         "Flocks",
-         "",
-         "Connected sets of 10 birds or more. Two birds are linked when closer than 4 times the "
-         "median nearest-neighbour distance.",
-         count_flocks,
-         {},
-         true},
-        {"flock_birds",
-         "Birds in scope",
-         "",
-         "The birds that are measured: the largest connected set, or all.",
-         [](Survey& survey) { return static_cast<double>(survey.birds().size()); },
-         {},
-         true},
+        whole({"birds", "Birds", "", "All birds, in scope or not.",
+               [](Survey& survey) { return static_cast<double>(survey.snapshot().size()); }}),
+        whole({"flocks", "Flocks", "",
+               "Connected sets of 10 birds or more. Two birds are linked when closer than 4 times "
+               "the median nearest-neighbour distance.",
+               count_flocks}),
+        whole({"flock_birds", "Birds in scope", "",
+               "The birds that are measured: the largest connected set, or all.",
+               [](Survey& survey) { return static_cast<double>(survey.birds().size()); }}),
     };
 }
 
 std::vector<MetricRule> falcon_metrics() {
     return {
-        {"attacks",
-         "Attacks",
-         "",
-         "Stoops of the falcons since the start.",
-         [](Survey& survey) { return count_or_unknown(survey.snapshot().attacks); },
-         {},
-         true},
-        {"catches",
-         "Catches",
-         "",
-         "Birds caught since the start.",
-         [](Survey& survey) { return count_or_unknown(survey.snapshot().catches); },
-         {},
-         true},
+        whole({"attacks", "Attacks", "", "Stoops of the falcons since the start.",
+               [](Survey& survey) { return count_or_unknown(survey.snapshot().attacks); }}),
+        whole({"catches", "Catches", "", "Birds caught since the start.",
+               [](Survey& survey) { return count_or_unknown(survey.snapshot().catches); }}),
     };
 }
 

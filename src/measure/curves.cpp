@@ -1,6 +1,7 @@
 #include "measure/curves.hpp"
 
 #include "core/random.hpp"
+#include "measure/statistics.hpp"
 #include "measure/survey.hpp"
 
 #include <algorithm>
@@ -12,28 +13,10 @@ constexpr std::size_t correlation_bins = 50;
 constexpr std::size_t correlation_pairs = 131'072;
 constexpr std::size_t correlation_birds = 8192;
 
-/// Values beyond the last bin count towards the whole, but are not shown.
-template <class Figure>
-Curve density_curve(Survey& survey, Range range, std::size_t bins, double area,
-                    const Figure& figure) {
-    Curve curve{.y = std::vector<double>(bins), .bin_width = (range.high - range.low) / bins};
-    double total = 0;
-    for (const std::uint32_t bird : survey.birds()) {
-        const double value = figure(bird);
-        total += std::isfinite(value) ? 1 : 0;
-        if (value <= range.high) {
-            const auto bin = static_cast<std::size_t>((value - range.low) / curve.bin_width);
-            ++curve.y[std::min(bin, bins - 1)];
-        }
-    }
-    if (total == 0) {
-        return {};
-    }
-    for (std::size_t bin = 0; bin < bins; ++bin) {
-        curve.x.push_back(range.low + (bin + 0.5) * curve.bin_width);
-        curve.y[bin] *= area / (total * curve.bin_width);
-    }
-    return curve;
+template <class Figure> std::vector<double> values_in_scope(Survey& survey, const Figure& figure) {
+    std::vector<double> values(survey.birds().size());
+    std::ranges::transform(survey.birds(), values.begin(), figure);
+    return values;
 }
 
 struct Fluctuation {
@@ -81,13 +64,19 @@ Curve nnd_histogram(Survey& survey) {
     constexpr std::size_t bins = 60;
     const double width = 0.05 * std::exp2(std::ceil(std::log2(2 * survey.nnd() / bins / 0.05)));
     const Neighbourhood& near = survey.neighbourhood();
-    return density_curve(survey, {0, bins * width}, bins, 1,
-                         [&](auto bird) { return near.nearest_distance(bird); });
+    return density_curve(
+        values_in_scope(survey, [&](auto bird) { return near.nearest_distance(bird); }),
+        {0, bins * width}, bins);
 }
 
 Curve bearing_histogram(Survey& survey) {
-    return density_curve(survey, {-1, 1}, 20, 2,
-                         [&](auto bird) { return interior_bearing(survey, bird); });
+    Curve curve = density_curve(
+        values_in_scope(survey, [&](auto bird) { return interior_bearing(survey, bird); }), {-1, 1},
+        20);
+    for (double& density : curve.y) {
+        density *= 2; // so that 1 is isotropic
+    }
+    return curve;
 }
 
 Curve velocity_correlation(Survey& survey) {

@@ -1,6 +1,7 @@
 #include "murmuration/measure/metrics.hpp"
 
 #include "core/suggest.hpp"
+#include "core/text.hpp"
 #include "measure/curves.hpp"
 #include "measure/metric_rules.hpp"
 #include "murmuration/core/error.hpp"
@@ -109,9 +110,7 @@ std::vector<std::string> parse_columns(std::string_view list) {
     std::vector<std::string> columns;
     for (std::size_t start = 0; start <= list.size();) {
         const std::size_t end = std::min(list.find(',', start), list.size());
-        std::string_view key = list.substr(start, end - start);
-        key.remove_prefix(std::min(key.find_first_not_of(' '), key.size()));
-        key = key.substr(0, key.find_last_not_of(' ') + 1);
+        const std::string_view key = trimmed(list.substr(start, end - start));
         metric_index(key);
         if (std::find(columns.begin(), columns.end(), key) == columns.end()) {
             columns.emplace_back(key);

@@ -90,7 +90,7 @@ Groups Neighbourhood::groups() const {
 
     // A link still missing joins two birds that are linked to all their nearest. One end is enough
     // to find it, so the set that would cost most to search is spared.
-    Groups groups = sets.groups(site_of_);
+    Groups groups = groups_in(sets, site_of_);
     std::vector<double> cost(groups.sizes.size());
     for (std::size_t bird = 0; bird < birds; ++bird) {
         const double crowding = reach(bird) > 0 ? link / reach(bird) : 1;
@@ -117,7 +117,7 @@ Groups Neighbourhood::groups() const {
                 }
             }
         });
-    return sets.groups(site_of_);
+    return groups_in(sets, site_of_);
 }
 
 std::vector<float> Neighbourhood::centrality(std::span<const std::uint32_t> birds) const {

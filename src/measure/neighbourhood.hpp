@@ -1,6 +1,6 @@
 #pragma once
 
-#include "measure/disjoint_sets.hpp"
+#include "measure/groups.hpp"
 #include "search/point_index.hpp"
 
 #include <array>

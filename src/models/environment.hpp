@@ -5,7 +5,11 @@
 #include "models/regroup/regroup.hpp"
 #include "models/wind/wind.hpp"
 
+#include <array>
+
 namespace murmuration {
+
+inline constexpr std::array<std::string_view, 3> environment_sections{"falcon", "wind", "regroup"};
 
 /// Turns falcons, wind and regrouping into Surroundings. What a bird has sensed is held in columns
 /// of the flock from one reaction to the next.

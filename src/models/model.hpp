@@ -33,6 +33,16 @@ inline std::int64_t steps_in_whole_reactions(const ModelTraits& traits, double d
            std::max<std::int64_t>(1, std::llround(duration / reaction_time));
 }
 
+/// Of a ball, or in two dimensions a disc, that holds the birds at the model's spacing.
+inline float cloud_radius(const ModelTraits& traits, std::size_t count) {
+    const auto birds = static_cast<float>(count);
+    return traits.spacing *
+           (traits.dimensions == 2 ? std::sqrt(birds / pi) : std::cbrt(3 * birds / (4 * pi)));
+}
+
+/// Scales a ball to a slab of the same volume, three times as wide as it is thick.
+inline constexpr Vec3 flattened{1.44F, 1.44F, 0.48F};
+
 struct StepContext {
     std::uint64_t seed;
     std::int64_t step; // the one about to be taken

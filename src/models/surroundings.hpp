@@ -31,7 +31,6 @@ struct Surroundings {
     ConstVectors pull;
 
     bool has_threat() const { return threat.x != nullptr; }
-    bool has_wind() const { return wind.x != nullptr; }
     bool has_pull() const { return pull.x != nullptr; }
 
     /// Fleeing and regrouping together, as an acceleration.

@@ -27,9 +27,12 @@ std::vector<std::uint32_t> palette_of(const Legend& legend) {
 float bird_magnification(const Scene& scene, const Lens& lens) {
     const float pixels_a_metre = lens.focal_length / lens.focus;
     const float span = scene.wingspan() / scene.options().bird_size * pixels_a_metre;
-    const float visible = std::max(3.5F, std::min(lens.size.x, lens.size.y) / 130);
+    const auto birds = static_cast<float>(scene.birds().size() + 1);
+    // A handful of specks is lost in the sky, where a cloud of them is not.
+    const float few = std::clamp(std::sqrt(100 / birds), 1.0F, 3.0F);
+    const float visible = few * std::max(3.5F, std::min(lens.size.x, lens.size.y) / 130);
     // Larger birds than this would merge into a blot; but however far, a flock stays a dot.
-    const float dot = 20 / std::sqrt(static_cast<float>(scene.birds().size() + 1));
+    const float dot = 20 / std::sqrt(birds);
     const float distinct = std::max(1.5F * scene.subject().spacing * pixels_a_metre, dot);
     return std::max(1.0F, std::min(visible, distinct) / span);
 }

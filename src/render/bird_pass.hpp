@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/bird_packing.hpp"
-#include "render/marks_pass.hpp"
+#include "render/obstacle_pass.hpp"
 
 namespace murmuration {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "io/input_file.hpp"
+
 #include <cstdint>
-#include <cstdio>
-#include <memory>
 #include <span>
 #include <string>
 #include <sys/types.h>
@@ -28,11 +28,7 @@ public:
     std::string last_words() const;
 
 private:
-    struct CloseFile {
-        void operator()(std::FILE* file) const { std::fclose(file); }
-    };
-
-    std::unique_ptr<std::FILE, CloseFile> messages_; // a file, so that it can never fill and block
+    FileHandle messages_; // a file, so that it can never fill and block
     int input_ = -1;
     pid_t process_ = 0;
     int status_ = 0;

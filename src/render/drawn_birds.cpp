@@ -29,7 +29,6 @@ PoseSmoothing smoothing_for(const std::string& model, float elapsed) {
 }
 
 float balanced_bank(float speed, float leftward_turn_rate) {
-    constexpr float gravity = 9.81F;
     constexpr float steepest = 1.1F;
     return std::clamp(std::atan(speed * leftward_turn_rate / gravity), -steepest, steepest);
 }

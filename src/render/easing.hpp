@@ -31,12 +31,4 @@ inline Vec3 direction_of(float azimuth, float pitch) {
             std::sin(pitch)};
 }
 
-inline float azimuth_of(const Vec3& direction) {
-    return std::atan2(direction.y, direction.x);
-}
-
-inline float pitch_of(const Vec3& direction) {
-    return std::atan2(direction.z, std::hypot(direction.x, direction.y));
-}
-
 } // namespace murmuration

@@ -42,4 +42,14 @@ void write_png(const Image& image, const std::string& path) {
     replace_file(path, encode_png(image));
 }
 
+Image crop(const Image& image, int left, int top, int width, int height) {
+    Image part{width, height, {}};
+    part.rgb.reserve(std::size_t{3} * width * height);
+    for (int row = top; row < top + height; ++row) {
+        const auto start = image.rgb.begin() + std::ptrdiff_t{3} * (row * image.width + left);
+        part.rgb.insert(part.rgb.end(), start, start + std::ptrdiff_t{3} * width);
+    }
+    return part;
+}
+
 } // namespace murmuration

@@ -20,4 +20,7 @@ std::string encode_png(const Image& image);
 /// Replaces an older file only when whole. Throws InputError or RunError.
 void write_png(const Image& image, const std::string& path);
 
+/// The part of an image from (left, top) on, of this size.
+Image crop(const Image& image, int left, int top, int width, int height);
+
 } // namespace murmuration

@@ -1,3 +1,5 @@
+#include "render/insight_overlay.hpp"
+
 #include "render/pen.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/gl_objects.hpp"
+#include "render/gl_buffers.hpp"
 
 namespace murmuration {
 

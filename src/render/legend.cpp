@@ -1,8 +1,8 @@
-#include "render/colouring.hpp"
+#include "render/legend.hpp"
 
 #include <algorithm>
-#include <array>
 #include <glm/common.hpp>
+#include <optional>
 
 namespace murmuration {
 namespace {
@@ -54,12 +54,6 @@ std::optional<Range> bulk_of(std::span<const float> values) {
 }
 
 } // namespace
-
-Colour category_colour(std::size_t index) {
-    constexpr std::array<std::uint32_t, 7> codes{0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7,
-                                                 0xd55e00, 0x0072b2, 0xf0e442};
-    return hex_colour(codes.at(index % codes.size()));
-}
 
 Colour Legend::at(float share) const {
     if (colours.empty()) {

@@ -1,7 +1,8 @@
 #include "render/offscreen.hpp"
 
 #include "murmuration/core/error.hpp"
-#include "render/gl_objects.hpp"
+#include "render/gl_object.hpp"
+#include "render/renderer.hpp"
 
 #define EGL_NO_X11
 #include <EGL/egl.h>

@@ -1,5 +1,6 @@
 #include "render/overlays.hpp"
 
+#include "render/insight_overlay.hpp"
 #include "render/pen.hpp"
 
 #include <algorithm>

@@ -43,7 +43,4 @@ inline Colour plain_ink(Theme theme) {
     return hex_colour(theme == Theme::dusk ? 0xfff4e6 : 0x30343c);
 }
 
-/// The ring round the selected bird, and its neighbours, range, blind cone and influences.
-void add_insight(Overlay& overlay, const Scene& scene, const Lens& lens);
-
 } // namespace murmuration

@@ -1,5 +1,7 @@
 #include "render/picking.hpp"
 
+#include "core/angles.hpp"
+
 #include <limits>
 
 namespace murmuration {
@@ -44,7 +46,7 @@ std::optional<std::size_t> pick_obstacle(const Scene& scene, const Lens& lens,
     for (std::size_t i = 0; i < obstacles.size(); ++i) {
         const Vec3 offset = obstacles[i].centre - lens.eye;
         const float along = glm::dot(offset, ray);
-        const float inside = square(obstacles[i].radius) - length_squared(offset - along * ray);
+        const float inside = square(obstacles[i].radius) - length_squared(part_across(offset, ray));
         const float entry = inside >= 0 ? along - std::sqrt(inside) : -1;
         if (entry > 0 && entry < nearest) {
             nearest = entry;

@@ -3,6 +3,7 @@
 #include "murmuration/core/error.hpp"
 #include "render/bird_pass.hpp"
 #include "render/landscape_pass.hpp"
+#include "render/stroke_pass.hpp"
 
 namespace murmuration {
 namespace {

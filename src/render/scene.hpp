@@ -2,6 +2,7 @@
 
 #include "render/colouring.hpp"
 #include "render/drawn_birds.hpp"
+#include "render/legend.hpp"
 #include "render/subject.hpp"
 #include "render/trail.hpp"
 #include "render/view_options.hpp"
@@ -50,7 +51,6 @@ public:
     /// The newer one; empty before the first push().
     const Snapshot& snapshot() const { return *snapshot_; }
     double time() const { return time_; }
-    double older_time() const { return older_time_; }
     /// From 0 at the older snapshot to 1 at the newer.
     float blend() const;
 

@@ -1,5 +1,6 @@
 #include "render/shot.hpp"
 
+#include "core/angles.hpp"
 #include "render/easing.hpp"
 
 #include <algorithm>
@@ -83,7 +84,7 @@ Shot ground_shot(const Subject& subject, const Vec3& spot, const Aim& aim,
     // The horizon stays near the bottom until the spectator zooms in on the birds.
     const float aimed =
         glm::mix(pitch, std::min(pitch, 0.41F * wide), 1 / std::max(1.0F, square(aim.zoom)));
-    const float azimuth = azimuth_of(sight);
+    const float azimuth = yaw_of(sight);
     return {eye + distance * direction_of(azimuth, aimed),
             azimuth,
             aimed,
@@ -95,7 +96,7 @@ Shot ground_shot(const Subject& subject, const Vec3& spot, const Aim& aim,
 Shot chase_shot(const Pose& bird, float wingspan, const Aim& aim) {
     const float distance = std::max(6 * wingspan / aim.zoom, 1.2F * wingspan + Lens::nearest);
     return {bird.position + 0.12F * distance * up,
-            azimuth_of(bird.heading) + aim.azimuth,
+            yaw_of(bird.heading) + aim.azimuth,
             std::clamp(0.5F * pitch_of(bird.heading) - aim.elevation, -pi / 2, pi / 2),
             0,
             distance,
@@ -103,7 +104,7 @@ Shot chase_shot(const Pose& bird, float wingspan, const Aim& aim) {
 }
 
 Shot bird_shot(const Pose& bird, float wingspan, const Aim& aim) {
-    const float azimuth = azimuth_of(bird.heading) + aim.azimuth;
+    const float azimuth = yaw_of(bird.heading) + aim.azimuth;
     const float pitch = std::clamp(pitch_of(bird.heading) - aim.elevation, -pi / 2, pi / 2);
     const float distance = 20 * wingspan;
     return {bird.position + (distance + 0.3F * wingspan) * direction_of(azimuth, pitch),

@@ -37,12 +37,6 @@ HWY_INLINE void store(Floats values, float* to) {
     hn::StoreU(values, FloatTag{}, to);
 }
 
-HWY_INLINE std::array<float, lanes> to_array(Floats values) {
-    std::array<float, lanes> array{};
-    store(values, array.data());
-    return array;
-}
-
 HWY_INLINE float lane_sum(Floats values) {
     return hn::GetLane(hn::SumOfLanes(FloatTag{}, values));
 }

@@ -8,9 +8,8 @@
 namespace murmuration {
 
 PointIndex::PointIndex(std::span<const Vec3> points, int threads)
-    : threads_(threads), x_(padded(points.size())), y_(x_.size()), z_(x_.size()),
-      search_(make_search(SearchMethod::grid)) {
-    const Vectors position{x_.data(), y_.data(), z_.data()};
+    : threads_(threads), search_(make_search(SearchMethod::grid)) {
+    const Vectors position = position_.resize(points.size());
     for (std::size_t i = 0; i < points.size(); ++i) {
         position.set(i, points[i]);
     }
@@ -36,7 +35,7 @@ void PointIndex::for_each_nearest(std::size_t count, NearestVisitor visit) const
 }
 
 void PointIndex::for_each_within(std::span<const float> radius, WithinVisitor visit) const {
-    Column<float> sorted_radius(x_.size());
+    Column<float> sorted_radius(padded(order_.size()));
     for (std::size_t i = 0; i < order_.size(); ++i) {
         sorted_radius[i] = radius[order_[i]];
     }

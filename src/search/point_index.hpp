@@ -18,9 +18,7 @@ public:
 private:
     int threads_;
     std::vector<std::uint32_t> order_;
-    Column<float> x_;
-    Column<float> y_;
-    Column<float> z_;
+    VectorColumn position_;
     std::unique_ptr<NeighbourSearch> search_;
 };
 

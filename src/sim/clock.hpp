@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/tidy_time.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
@@ -14,11 +16,8 @@ struct StepClock {
     std::int64_t origin_step = 0;
     double origin_time = 0;
 
-    /// To the nanosecond, so that 60 steps of 0.005 s are written as 0.3.
     double time() const {
-        return std::round((origin_time + static_cast<double>(step - origin_step) * time_step) *
-                          1e9) /
-               1e9;
+        return tidy_time(origin_time + static_cast<double>(step - origin_step) * time_step);
     }
 
     /// To the step nearest to a time; 0 if that is past.

@@ -42,10 +42,13 @@ private:
     void apply_due_changes();
     void stop_if_diverged() const;
 
-    void build_from_settings();
+    void build_model();
+    void build_search();
+    void build_environment();
     void follow_settings(const Settings& before);
     void add_birds(std::vector<BirdState> birds, std::span<const std::uint32_t> ids);
     void match_bird_count(const std::optional<Vec3>& place);
+    void match_falcon_count();
     void adopt(std::uint32_t first_id);
     void shift_energy(float sign, std::uint32_t first_id);
     void record(const Command& command);
@@ -58,6 +61,7 @@ private:
     std::uint32_t next_id_ = 0;
     Flock flock_;
     Hunt hunt_;
+    bool began_from_frame_ = false;
     bool diverged_ = false;
 
     std::unique_ptr<Model> model_;

@@ -4,7 +4,9 @@
 #include "sim/placement.hpp"
 #include "sim/settings_effect.hpp"
 
+#include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace murmuration {
 namespace {
@@ -16,6 +18,14 @@ std::vector<std::uint32_t> ids_from(std::uint32_t first, std::size_t count) {
     std::vector<std::uint32_t> ids(count);
     std::iota(ids.begin(), ids.end(), first);
     return ids;
+}
+
+/// A replay may hold thousands of changes, too many to copy for each of them.
+Settings without_changes(Settings& settings) {
+    std::vector<TimedChange> changes = std::exchange(settings.changes, {});
+    Settings values = settings;
+    settings.changes = std::move(changes);
+    return values;
 }
 
 struct PlaceOf {
@@ -30,16 +40,24 @@ Simulation::Engine::Engine(const Settings& settings, int threads)
     settings.check();
     settings_.changes = in_order_of_time(settings.changes);
     replay_.changes.clear();
-    build_from_settings();
+    build_model();
+    build_search();
+    build_environment();
 }
 
-void Simulation::Engine::build_from_settings() {
-    seed_ = static_cast<std::uint64_t>(settings_.integer("seed"));
+void Simulation::Engine::build_model() {
     model_ = find_model(settings_.model()).make(settings_.section(settings_.model()));
     traits_ = model_->traits();
     clock_.set_time_step(traits_.time_step);
+}
+
+void Simulation::Engine::build_search() {
     search_ =
         make_search(settings_.text("search") == "grid" ? SearchMethod::grid : SearchMethod::kdtree);
+}
+
+void Simulation::Engine::build_environment() {
+    seed_ = static_cast<std::uint64_t>(settings_.integer("seed"));
     environment_ =
         std::make_unique<Environment>(settings_.section("falcon"), settings_.section("wind"),
                                       settings_.section("regroup"), seed_);
@@ -49,8 +67,7 @@ void Simulation::Engine::build_from_settings() {
 void Simulation::Engine::start() {
     const auto count = static_cast<std::size_t>(settings_.integer("birds"));
     add_birds(starting_birds(*model_, settings_.text("start"), count, seed_), ids_from(0, count));
-    hunt_.keep_count(environment_->falcon_rules(), flock_, next_id_,
-                     context().random_key(Purpose::falcon));
+    match_falcon_count();
 }
 
 void Simulation::Engine::start_from(const Snapshot& frame) {
@@ -59,9 +76,9 @@ void Simulation::Engine::start_from(const Snapshot& frame) {
         throw InputError("the ids of a starting frame must be at most " +
                          std::to_string(last_usable_id));
     }
+    began_from_frame_ = true;
     add_birds(std::move(birds), frame.id);
-    hunt_.keep_count(environment_->falcon_rules(), flock_, next_id_,
-                     context().random_key(Purpose::falcon));
+    match_falcon_count();
 }
 
 /// The ids rise, and are higher than any before.
@@ -101,34 +118,43 @@ void Simulation::Engine::apply(const Command& command) {
     if (auto* set = std::get_if<SetParameter>(&named)) {
         set->key = settings_.resolve(set->key);
     }
-    Settings other = settings_;
+    Settings other = without_changes(settings_);
     take_effect(other, named);
     if (next_id_ > last_usable_id) {
         throw InputError("this run has used up its ids; restart it");
     }
+    other.changes.swap(settings_.changes);
     std::swap(settings_, other);
     record(named);
     follow_settings(other);
 
     const std::optional<Vec3> place = std::visit(PlaceOf{}, named);
     match_bird_count(place);
-    const RandomKey key = context().random_key(Purpose::falcon);
-    hunt_.keep_count(environment_->falcon_rules(), flock_, next_id_, key);
+    match_falcon_count();
     if (std::holds_alternative<Attack>(named)) {
-        hunt_.attack(environment_->falcon_rules(), flock_, place, key);
+        hunt_.attack(environment_->falcon_rules(), flock_, place,
+                     context().random_key(Purpose::falcon));
     }
 }
 
 void Simulation::Engine::follow_settings(const Settings& before) {
-    const std::string& model = settings_.model();
-    const bool switched = before.model() != model;
-    if (!switched && before.section(model) == settings_.section(model)) {
-        build_from_settings();
+    const auto changed = [&](std::string_view name) {
+        return before.section(name) != settings_.section(name);
+    };
+    if (before.get("search") != settings_.get("search")) {
+        build_search();
+    }
+    if (before.get("seed") != settings_.get("seed") ||
+        std::ranges::any_of(environment_sections, changed)) {
+        build_environment();
+    }
+    const bool switched = before.model() != settings_.model();
+    if (!switched && !changed(settings_.model())) {
         return;
     }
     const int dimensions_before = traits_.dimensions;
     shift_energy(1, 0); // a change of mass is no work
-    build_from_settings();
+    build_model();
     const Vectors position = flock_.position();
     for (std::size_t i = 0; i < flock_.size(); ++i) {
         position.set(i, model_->confine(position[i]));
@@ -151,6 +177,11 @@ void Simulation::Engine::match_bird_count(const std::optional<Vec3>& place) {
                                 next_id_),
                   ids_from(next_id_, count));
     }
+}
+
+void Simulation::Engine::match_falcon_count() {
+    hunt_.keep_count(environment_->falcon_rules(), flock_, next_id_,
+                     context().random_key(Purpose::falcon));
 }
 
 void Simulation::Engine::record(const Command& command) {

@@ -57,13 +57,8 @@ void Simulation::Engine::snapshot(Snapshot& out, const SnapshotRequest& request)
         out.attacks = hunt_.attacks;
         out.catches = hunt_.catches;
     }
-    if (request.inspect) {
-        const std::uint32_t* end = flock_.id() + flock_.size();
-        if (const std::uint32_t* found = std::find(flock_.id(), end, *request.inspect);
-            found != end) {
-            out.insight =
-                model_->inspect(flock_, static_cast<std::size_t>(found - flock_.id()), context());
-        }
+    if (const auto bird = request.inspect ? flock_.index_of(*request.inspect) : std::nullopt) {
+        out.insight = model_->inspect(flock_, *bird, context());
     }
 }
 

@@ -83,6 +83,9 @@ SimulationState Simulation::Engine::state() const {
                               static_cast<double>(clock_.origin_step), clock_.origin_time};
     state.records["counters"] = {static_cast<double>(next_id_), static_cast<double>(hunt_.attacks),
                                  static_cast<double>(hunt_.catches)};
+    if (began_from_frame_) {
+        state.records["began_from_frame"] = {};
+    }
     std::vector<double>& falcons = state.records["falcons"];
     for (const Falcon& falcon : hunt_.falcons) {
         write_falcon(falcon, falcons);
@@ -92,6 +95,7 @@ SimulationState Simulation::Engine::state() const {
 
 void Simulation::Engine::restore(const SimulationState& state) {
     replay_ = state.replay;
+    began_from_frame_ = state.records.contains("began_from_frame");
     add_birds({}, {}); // makes every column that the settings call for
 
     RecordReader clock(state, "clock", 3);

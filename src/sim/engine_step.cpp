@@ -1,5 +1,6 @@
 #include "core/parallel.hpp"
 #include "core/stopwatch.hpp"
+#include "core/text.hpp"
 #include "murmuration/core/error.hpp"
 #include "sim/engine.hpp"
 #include "sim/settings_effect.hpp"
@@ -37,20 +38,16 @@ bool is_sound(const Flock& flock, int threads) {
     return sound;
 }
 
+/// Those that act on the birds' flight.
 std::string changed_settings(const Settings& settings) {
-    std::string list;
-    for (const std::string& name :
-         {settings.model(), std::string("wind"), std::string("falcon"), std::string("regroup")}) {
-        const Section& section = settings.section(name);
-        for (const Parameter& parameter : section.table().parameters) {
-            if (!section.is_default(parameter.key)) {
-                list += fmt::format("{}{} = {}", list.empty() ? "" : ", ",
-                                    section.full_key(parameter.key),
-                                    to_text(section.get(parameter.key)));
-            }
+    std::vector<std::string> list;
+    for (const auto& [key, value] : differences(Settings(), settings)) {
+        const std::string section = key.substr(0, key.find('.'));
+        if (section == settings.model() || std::ranges::count(environment_sections, section) > 0) {
+            list.push_back(fmt::format("{} = {}", key, to_text(value)));
         }
     }
-    return list;
+    return joined(list, ", ");
 }
 
 } // namespace

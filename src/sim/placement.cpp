@@ -10,13 +10,6 @@
 namespace murmuration {
 namespace {
 
-/// Of a ball, or in two dimensions a disc, that holds the birds at the model's spacing.
-float cloud_radius(const ModelTraits& traits, std::size_t count) {
-    const auto birds = static_cast<float>(count);
-    return traits.spacing *
-           (traits.dimensions == 2 ? std::sqrt(birds / pi) : std::cbrt(3 * birds / (4 * pi)));
-}
-
 Vec3 in_unit_cloud(const ModelTraits& traits, Random& random) {
     return traits.dimensions == 2 ? random.in_unit_disc() : random.in_unit_ball();
 }
@@ -124,7 +117,7 @@ std::vector<BirdState> joining_birds(const Model& model, const Flock& flock, std
                                      std::uint32_t first_id) {
     const ModelTraits traits = model.traits();
     // Flattened at the same volume, so that a large cloud stays clear of the ground.
-    const Vec3 shape = traits.dimensions == 2 ? Vec3{1} : Vec3{1.44F, 1.44F, 0.48F};
+    const Vec3 shape = traits.dimensions == 2 ? Vec3{1} : flattened;
     const Vec3 semi_axes = cloud_radius(traits, count) * shape;
     const Vec3 local_velocity = place ? velocity_near(flock, *place, traits.cruise_speed) : Vec3{0};
     const ConstVectors position = flock.position();

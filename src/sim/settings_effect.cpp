@@ -81,4 +81,18 @@ std::vector<TimedChange> in_order_of_time(std::vector<TimedChange> changes) {
     return changes;
 }
 
+std::vector<SetParameter> differences(const Settings& before, const Settings& after) {
+    std::vector<SetParameter> commands;
+    for (const Section& section : after.sections()) {
+        const Section& older = before.section(section.table().name);
+        for (const Parameter& parameter : section.table().parameters) {
+            if (const Value& value = section.get(parameter.key);
+                value != older.get(parameter.key)) {
+                commands.push_back({section.full_key(parameter.key), value});
+            }
+        }
+    }
+    return commands;
+}
+
 } // namespace murmuration

@@ -21,4 +21,7 @@ void take_effect(Settings& settings, const Command& command);
 /// Throws InputError for a time that is negative or not finite.
 std::vector<TimedChange> in_order_of_time(std::vector<TimedChange> changes);
 
+/// The values of `after` that are not those of `before`, by their full keys.
+std::vector<SetParameter> differences(const Settings& before, const Settings& after);
+
 } // namespace murmuration

@@ -73,6 +73,10 @@ Settings Simulation::replay() const {
     return engine_->replay();
 }
 
+bool Simulation::began_from_frame() const {
+    return engine_->began_from_frame_;
+}
+
 double Simulation::time() const {
     return engine_->clock_.time();
 }

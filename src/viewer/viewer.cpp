@@ -6,6 +6,7 @@
 #include "viewer/input/kiosk_timer.hpp"
 #include "viewer/input/pointer.hpp"
 #include "viewer/input/shortcuts.hpp"
+#include "viewer/input/tour_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/session/plot_choice.hpp"
 #include "viewer/window/capture.hpp"

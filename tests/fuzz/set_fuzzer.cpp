@@ -20,7 +20,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         } catch (const InputError&) {
             continue;
         }
-        if (parse_settings(settings_to_toml(settings), "output") != settings) {
+        // Most accepted inputs are only comments, and the way back is slow.
+        if (settings != Settings() &&
+            parse_settings(settings_to_toml(settings), "output") != settings) {
             std::abort();
         }
     }

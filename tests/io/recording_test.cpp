@@ -1,4 +1,5 @@
 #include "io/table/cell_numbers.hpp"
+#include "io/table/cell_times.hpp"
 #include "io/table/column_names.hpp"
 #include "murmuration/io/recording.hpp"
 

@@ -1,4 +1,7 @@
 #include "io/checkpoint_format.hpp"
+#include "io/crc32.hpp"
+#include "io/launch.hpp"
+#include "io/text_input.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/checkpoint.hpp"
 #include "murmuration/io/settings_file.hpp"
@@ -37,6 +40,23 @@ TEST_CASE("a live experiment, saved as settings, repeats exactly") {
     Simulation repeated(saved, 1);
     repeated.advance(live.step());
     CHECK(repeated.state() == live.state());
+}
+
+TEST_CASE("a long live session opens again, or else is not written") {
+    const auto with_changes = [](std::size_t count) {
+        Settings settings;
+        settings.changes.assign(count, {1.5, SetParameter{"stardisplay.cohesion", 0.25}});
+        return settings;
+    };
+    const std::string text = launch_to_toml(with_changes(20'000), {});
+    REQUIRE(text.size() > settings_size_limit);
+    CHECK((parse_settings(text, "long") == with_changes(20'000)));
+    CHECK_THROWS_WITH(parse_settings(settings_to_toml(with_changes(20'000)), "by hand"),
+                      Catch::Contains("1 MiB"));
+
+    const Settings endless = with_changes(300'000);
+    CHECK_THROWS_WITH(launch_to_toml(endless, {}), Catch::Contains("16 MiB"));
+    CHECK_THROWS_WITH(encode_checkpoint({.replay = endless}), Catch::Contains("16 MiB"));
 }
 
 TEST_CASE("a timed change's bare key belongs to the model of its time") {

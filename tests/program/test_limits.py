@@ -25,6 +25,28 @@ class LimitTest(RunningTest):
             self.assert_limit(["params", name], "1 MiB")
             self.assert_limit(["sweep", name, "--list"], "1 MiB")
 
+    def test_settings_that_the_program_wrote_may_be_longer(self):
+        self.murmuration("run", "--birds", 3, "--steps", 0, "--final", "f.csv")
+        start = (self.folder / "f.csv.toml").read_text()
+        change = '[[change]]\ntime = 0\nset = "stardisplay.cohesion"\nvalue = 0.25\n'
+        self.write("long.toml", start + change * 20_000)
+        self.murmuration("run", "long.toml", "--steps", 1, "--checkpoint", "c", **memory_cap())
+        self.assertIn("cohesion = 0.25", self.murmuration("params", "c").stdout)
+        self.murmuration("run", "c.toml")
+        self.assert_limit(["params", self.sparse("huge.toml", start, 3 * GIGABYTE)], "16 MiB")
+
+    def test_every_reader_of_toml_says_when_it_guesses_the_encoding(self):
+        comment = "# Скворцы\n".encode("cp1251")
+        for command, text in ((["params"], b""), (["sweep", "--list"], b"duration = 1"),
+                              (["validate", "--list"], b'[[table]]\nmetrics = ["nnd"]')):
+            self.assertIn("Windows-1252",
+                          self.murmuration(*command, self.write("f.toml", comment + text)).stderr)
+
+    def test_a_sweep_names_the_slip(self):
+        for text, hint in (('base = "falcn"', "did you mean 'falcon'"),
+                           ('duration = "5"', "without quotes")):
+            self.assert_limit(["sweep", self.folder / self.write("f.toml", text), "--list"], hint)
+
     def test_deep_nesting(self):
         for text in ("a = " + "[" * 500_000, "a = " + "{a = " * 100_000, "a." * 400_000 + "a = 1",
                      "[" + '"a".' * 200_000 + "a]", "b = '''\n''''\n" + "a." * 400_000 + "a = 1"):

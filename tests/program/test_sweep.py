@@ -6,6 +6,7 @@ import shutil
 import statistics
 import subprocess
 import unittest
+from xml.etree import ElementTree
 
 from program import FIXTURES, PROGRAM, ROOT
 from running import RunningTest
@@ -31,6 +32,9 @@ class SweepTest(RunningTest):
         self.assertAlmostEqual(float(rows[5]["nnd"]), statistics.mean(nnd), places=12)
         self.assertAlmostEqual(float(rows[5]["nnd_sd"]), statistics.stdev(nnd), places=12)
         self.assertEqual(self.read("out/report.html").count(b"<figure"), 2 * 3)
+        self.assertEqual(len(list((self.folder / "out/plots").iterdir())), 2 * 3)
+        plot = ElementTree.fromstring(self.read("out/plots/nnd-by-birds.svg"))
+        self.assertLessEqual({"birds", "nnd (m)", "Rome flocks"}, set(plot.itertext()))
 
         self.murmuration("sweep", "out/results.csv.toml", "--output", "again", "--threads", 1)
         self.assertEqual(self.read("again/results.csv"), self.read("out/results.csv"))
@@ -130,7 +134,7 @@ class SweepTest(RunningTest):
 
     def test_the_shipped_example_is_valid(self):
         listing = self.murmuration("sweep", ROOT / "workflow" / "neighbours.toml", "--list").stdout
-        self.assertEqual(len(listing.splitlines()), 18)
+        self.assertEqual(len(listing.splitlines()), 7 * 2 * 3)
 
     def test_snakemake_gives_the_same_bytes(self):
         if shutil.which("snakemake") is None:

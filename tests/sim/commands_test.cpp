@@ -48,6 +48,23 @@ TEST_CASE("a refused command changes nothing") {
     CHECK((simulation.state() == before));
 }
 
+TEST_CASE("a live change acts as it does on a simulation that is built anew") {
+    const SetParameter change =
+        GENERATE(SetParameter{"seed", std::int64_t{9}},
+                 SetParameter{"search", std::string("kdtree")}, SetParameter{"cohesion", 3.0},
+                 SetParameter{"wind.speed", 4.0}, SetParameter{"falcon.cruise_speed", 9.0},
+                 SetParameter{"regroup.ground_avoidance", 5.0}, SetParameter{"view.zoom", 2.0});
+    Simulation live(settings_of(80, {{"wind.gust_speed", 1.0}, {"falcon.count", std::int64_t{1}}}),
+                    1);
+    live.advance(13);
+    live.apply(change);
+    Simulation anew(live.state(), 1);
+    live.advance(30);
+    anew.advance(30);
+    CAPTURE(change.key);
+    CHECK((live.state() == anew.state()));
+}
+
 TEST_CASE("time is exact, and goes on across a change of the time step") {
     Simulation simulation(settings_of(1), 1);
     simulation.advance(60);

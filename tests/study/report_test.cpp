@@ -1,5 +1,7 @@
+#include "io/markup.hpp"
 #include "study/report/axis_scale.hpp"
 #include "study/report/html_report.hpp"
+#include "study/report/readable_number.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -20,7 +22,6 @@ TEST_CASE("text stays text wherever it is put") {
     report.heading(text, text);
     report.heading(text);
     report.paragraph(text);
-    report.code(text);
     report.table({{text}, {{{text, Tone::good, text, text}}}});
     const PlotAxis axis{.label = text, .categories = {text}};
     report.charts({Plot{text, text, axis, axis, {{text, {0}, {0}}}, {{text, {0, 1}}}},
@@ -60,12 +61,6 @@ TEST_CASE("charts of awkward data hold only finite numbers") {
          {Chart(plot), Chart(HeatMap{"", "", {}, {}, axis, data, {1}, data})}) {
         CHECK_THAT(to_svg(chart), !Catch::Contains("nan") && !Catch::Contains("inf"));
     }
-}
-
-TEST_CASE("a histogram is a probability density") {
-    const PlotSeries bars = histogram("", {0, 0.5, 4, 9, NAN}, {0, 4}, 2);
-    CHECK(bars.x == std::vector{1.0, 3.0});
-    CHECK(bars.y == std::vector{0.25, 0.125});
 }
 
 } // namespace

@@ -1,6 +1,8 @@
 #include "murmuration/core/error.hpp"
+#include "murmuration/io/checkpoint.hpp"
 #include "viewer/session/openers.hpp"
 #include "viewer/session/session.hpp"
+#include "viewer/threads/simulation_source.hpp"
 
 #include <catch2/catch.hpp>
 #include <future>
@@ -120,6 +122,19 @@ TEST_CASE("no start and no command passes the cap on birds") {
     driven.session.set("birds", std::int64_t{500});
     driven.settle();
     CHECK(driven.session.settings().integer("birds") == 80);
+}
+
+TEST_CASE("no experiment is saved of a resumed run whose first birds are not known") {
+    const Snapshot frame{.id = {4, 7}, .position = {{0, 0, 0}, {1, 0, 0}}};
+    const SimulationState state = Simulation(Settings(), frame, 1).state();
+    const auto resumed = std::make_shared<const SimulationState>(
+        decode_checkpoint(encode_checkpoint(state), "saved"));
+    SimulationSource source({.settings = state.settings, .threads = 1, .checkpoint = resumed}, "");
+    const Section view = state.settings.section("view");
+    CHECK_THROWS_WITH(source.save(SavedForm::replay, "/dev/null", view),
+                      Catch::Contains("began from a table"));
+    source.restart();
+    CHECK_NOTHROW(source.save(SavedForm::replay, "/dev/null", view));
 }
 
 TEST_CASE("a restart keeps the user's values and plays the timed changes again") {

@@ -12,6 +12,7 @@ using Vec3 = glm::vec3;
 
 inline constexpr Vec3 up{0, 0, 1};
 inline constexpr float pi = std::numbers::pi_v<float>;
+inline constexpr float gravity = 9.81F;     // m/s²
 inline constexpr float ground_height = -80; // m; the preferred height is z = 0
 
 constexpr float to_radians(double degrees) {

@@ -8,8 +8,8 @@
 
 namespace murmuration {
 
-/// Reads TOML in UTF-8, UTF-16 or Windows-1252, of 1 MiB at most. `name` stands for it in errors,
-/// which are InputError with the line, the key and what is allowed.
+/// Reads TOML in UTF-8, UTF-16 or Windows-1252, of 1 MiB at most (16 where this program wrote it).
+/// `name` stands for it in errors, which are InputError with the line, the key and what is allowed.
 Settings parse_settings(std::string_view bytes, std::string_view name);
 /// `config` is a TOML file, a checkpoint (its present settings) or the name of a preset.
 Settings load_settings(const std::string& config);

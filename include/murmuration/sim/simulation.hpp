@@ -58,6 +58,8 @@ public:
     const Settings& settings() const;
     /// Settings that repeat this run from time 0, with every command as a timed change.
     Settings replay() const;
+    /// Whether it began with the birds of a frame, which replay() does not hold.
+    bool began_from_frame() const;
     double time() const;
     double time_step() const;
     std::int64_t step() const;

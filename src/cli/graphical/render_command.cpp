@@ -1,7 +1,9 @@
-#include "cli/option_checks.hpp"
 #include "cli/simulation_options.hpp"
+#include "core/checks.hpp"
 #include "core/suggest.hpp"
+#include "core/text.hpp"
 #include "io/interruption.hpp"
+#include "io/paths.hpp"
 #include "io/progress_bar.hpp"
 #include "io/results/sidecar.hpp"
 #include "murmuration/core/error.hpp"
@@ -9,8 +11,6 @@
 #include "render/shoot.hpp"
 
 #include <algorithm>
-#include <cctype>
-#include <charconv>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -28,9 +28,7 @@ struct RenderPlan {
 };
 
 bool names_film(const std::string& path) {
-    std::string extension = path.substr(std::min(path.rfind('.'), path.size()));
-    std::ranges::transform(extension, extension.begin(),
-                           [](unsigned char letter) { return std::tolower(letter); });
+    const std::string extension = extension_of(path);
     if (extension != ".png" && extension != ".mp4") {
         throw InputError(fmt::format("--output must end in .png or .mp4, not {}", quote(path)));
     }
@@ -39,10 +37,8 @@ bool names_film(const std::string& path) {
 
 std::pair<int, int> parse_picture_size(std::string_view text) {
     const auto side = [&](std::string_view digits) {
-        int pixels = 0;
-        const char* end = digits.data() + digits.size();
-        if (std::from_chars(digits.data(), end, pixels).ptr != end || pixels < 1 ||
-            pixels > max_picture_side) {
+        const int pixels = parse_number<int>(digits).value_or(0);
+        if (pixels < 1 || pixels > max_picture_side) {
             throw InputError(fmt::format("--size must be WIDTHxHEIGHT, each from 1 to {} pixels, "
                                          "such as 1280x720, not {}",
                                          max_picture_side, quote(text)));
@@ -109,13 +105,14 @@ public:
         Simulation simulation = launch.start();
         Shoot shoot(simulation, plan.width, plan.height);
         roll(shoot, simulation, plan, interruption, film ? &*film : nullptr);
+        Sidecar sidecar(output_, launch.inputs, settings);
         if (film) {
             film->finish();
         } else if (still) {
             still->write(encode_png(shoot.picture()));
             still->commit();
         }
-        write_sidecar(output_, launch.inputs, settings);
+        sidecar.commit();
 
         const Scene& scene = shoot.scene();
         fmt::print(stderr, "Wrote {}: {}x{}, {} of {} birds, {} {:g} s\n", quote(output_),

@@ -1,6 +1,6 @@
 #include "cli/simulation_options.hpp"
+#include "io/paths.hpp"
 #include "viewer/session/openers.hpp"
-#include "viewer/threads/recording_source.hpp"
 #include "viewer/viewer.hpp"
 
 namespace murmuration {

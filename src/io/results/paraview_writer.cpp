@@ -1,5 +1,6 @@
 #include "io/results/paraview_writer.hpp"
 #include "io/csv.hpp"
+#include "io/markup.hpp"
 #include "io/results/flyers.hpp"
 
 #include <filesystem>
@@ -26,15 +27,6 @@ void remove_frames(const std::string& folder, std::size_t first) {
         ++first;
     }
     std::filesystem::remove(folder, error);
-}
-
-std::string xml_attribute(std::string_view text) {
-    std::string escaped;
-    for (const char c : text) {
-        const bool special = std::string_view("&<>\"\t\n").find(c) != std::string_view::npos;
-        escaped += special ? fmt::format("&#{};", int{c}) : std::string(1, c);
-    }
-    return escaped;
 }
 
 void write_poly_data(const Snapshot& snapshot, OutputFile& file) {
@@ -95,7 +87,7 @@ void ParaviewWriter::add(const Snapshot& snapshot) {
 }
 
 std::string ParaviewWriter::collection(const std::string& folder) const {
-    const std::string name = xml_attribute(std::filesystem::path(folder).filename().string());
+    const std::string name = escape_markup(std::filesystem::path(folder).filename().string());
     std::string text = fmt::format(vtk_file_start, "Collection");
     for (std::size_t i = 0; i < times_.size(); ++i) {
         text += fmt::format("<DataSet timestep=\"{}\" part=\"0\" file=\"{}\"/>\n", times_[i],

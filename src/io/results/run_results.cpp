@@ -1,7 +1,7 @@
 #include "io/results/run_results.hpp"
 
+#include "core/text.hpp"
 #include "io/results/sidecar.hpp"
-#include "io/text_input.hpp"
 #include "murmuration/io/checkpoint.hpp"
 
 #include <algorithm>
@@ -25,9 +25,8 @@ RunResults::RunResults(const Launch& launch, ResultPaths paths)
 void RunResults::check_room(const Simulation& simulation) const {
     constexpr double least_bytes_a_row = 40;
     const RunSection& run = launch_.run;
-    // Timed changes and falcons may thin the flock out, so then nothing is certain.
-    if (!paths_.trajectory || !launch_.settings.changes.empty() ||
-        launch_.settings.integer("falcon.count") > 0) {
+    // Timed changes may thin the flock out, so then nothing is certain.
+    if (!paths_.trajectory || !launch_.settings.changes.empty()) {
         return;
     }
     const double step = simulation.time_step();

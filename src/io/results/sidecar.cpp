@@ -2,6 +2,7 @@
 
 #include "io/input_file.hpp"
 #include "io/output_file.hpp"
+#include "io/paths.hpp"
 
 #include <algorithm>
 

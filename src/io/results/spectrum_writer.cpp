@@ -1,5 +1,6 @@
 #include "io/results/spectrum_writer.hpp"
 
+#include "core/tidy_time.hpp"
 #include "io/csv.hpp"
 
 #include <algorithm>

@@ -1,4 +1,5 @@
 #include "io/csv.hpp"
+#include "io/paths.hpp"
 #include "io/results/flyers.hpp"
 #include "io/results/paraview_writer.hpp"
 #include "io/table/column_names.hpp"

@@ -1,10 +1,8 @@
 #include "io/table/cell_numbers.hpp"
 
-#include "io/text_input.hpp"
+#include "core/text.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <chrono>
 #include <cmath>
 #include <string>
 
@@ -14,12 +12,8 @@ namespace {
 constexpr std::size_t longest_number = 400;
 
 std::optional<double> plain_number(std::string_view text) {
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) {
-        return {};
-    }
-    return value;
+    const std::optional<double> value = parse_number<double>(text);
+    return value && std::isfinite(*value) ? value : std::nullopt;
 }
 
 bool may_be_in_number(char c) {
@@ -73,36 +67,6 @@ std::optional<double> number_with_mark(std::string text, char decimal) {
     return plain_number(text);
 }
 
-/// Takes exactly `count` digits and one of the marks from the front.
-std::optional<int> take_date_part(std::string_view& text, std::size_t count,
-                                  std::string_view marks) {
-    if (text.size() <= count || text.find_first_not_of("0123456789") != count ||
-        marks.find(text[count]) == marks.npos) {
-        return {};
-    }
-    int value = 0;
-    std::from_chars(text.data(), text.data() + count, value);
-    text.remove_prefix(count + 1);
-    return value;
-}
-
-/// Of "12:30:05.2"; `parts` is how many there were.
-std::optional<double> sexagesimal(std::string_view text, int& parts) {
-    double total = 0;
-    parts = 0;
-    for (bool last = false; !last; ++parts) {
-        const std::size_t colon = text.find(':');
-        last = colon == text.npos;
-        const auto part = cell_number(text.substr(0, colon), {.point = true, .comma = true});
-        if (!part || text.starts_with('-') || (parts > 0 && *part >= 61) || parts > 2) {
-            return {};
-        }
-        total = 60 * total + *part;
-        text.remove_prefix(last ? 0 : colon + 1);
-    }
-    return total;
-}
-
 } // namespace
 
 void DecimalMarks::learn(std::string_view cell) {
@@ -151,39 +115,6 @@ std::optional<double> cell_number(std::string_view cell, const DecimalMarks& mar
 
 bool is_numeric(std::string_view cell) {
     return plain_number(cell) || cell_number(cell, {.point = true, .comma = true});
-}
-
-std::optional<double> cell_clock_time(std::string_view cell) {
-    double seconds = 0;
-    int parts = 0;
-    const std::optional<int> year = take_date_part(cell, 4, "-/");
-    if (year) {
-        const auto month = static_cast<unsigned>(take_date_part(cell, 2, "-/").value_or(0));
-        const auto day = static_cast<unsigned>(take_date_part(cell, 2, "T ").value_or(0));
-        const std::chrono::year_month_day date{std::chrono::year(*year), std::chrono::month(month),
-                                               std::chrono::day(day)};
-        if (!date.ok()) {
-            return {};
-        }
-        seconds =
-            86400.0 * static_cast<double>(std::chrono::sys_days(date).time_since_epoch().count());
-        const std::string_view zone =
-            cell.substr(std::min(cell.find_first_of("ZU+-"), cell.size()));
-        cell = trimmed(cell.substr(0, cell.size() - zone.size()));
-        if (!zone.empty() && zone != "Z" && zone != "UTC") {
-            const std::optional<double> minutes = sexagesimal(zone.substr(1), parts);
-            if (!minutes || parts != 2) {
-                return {};
-            }
-            seconds += (zone.front() == '-' ? 60 : -60) * *minutes;
-        }
-    }
-    const std::optional<double> of_day = sexagesimal(cell, parts);
-    // 12:30 could be hours or minutes; with a fraction it is minutes.
-    if (!of_day || (parts != 3 && (year || parts != 2 || cell.find_first_of(".,") == cell.npos))) {
-        return {};
-    }
-    return seconds + *of_day;
 }
 
 } // namespace murmuration

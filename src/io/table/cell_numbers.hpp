@@ -22,7 +22,4 @@ std::optional<double> cell_number(std::string_view cell, const DecimalMarks& mar
 /// Whether it is a number with either decimal mark.
 bool is_numeric(std::string_view cell);
 
-/// The seconds in "12:30:05.2" or "30:05.2", or since 1970 in "2024-03-01T12:30:05.2Z".
-std::optional<double> cell_clock_time(std::string_view cell);
-
 } // namespace murmuration

@@ -1,6 +1,6 @@
 #include "io/table/cells.hpp"
 
-#include "io/text_input.hpp"
+#include "core/text.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>

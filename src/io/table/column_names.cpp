@@ -1,8 +1,8 @@
 #include "io/table/column_names.hpp"
 
+#include "core/text.hpp"
 #include "io/encoding.hpp"
 #include "io/table/units.hpp"
-#include "io/text_input.hpp"
 
 #include <algorithm>
 #include <vector>

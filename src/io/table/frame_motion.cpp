@@ -1,5 +1,7 @@
 #include "io/table/frame_motion.hpp"
 
+#include "measure/statistics.hpp"
+
 #include <algorithm>
 
 namespace murmuration {
@@ -81,18 +83,15 @@ void fill_snapshot(const SeenFrame& before, const SeenFrame& now, const SeenFram
     }
 }
 
-std::optional<double> stated_speed_ratio(const SeenFrame& now, const SeenFrame& after) {
+double stated_speed_ratio(const SeenFrame& now, const SeenFrame& after) {
     std::vector<double> ratios;
     for (const Sighting& bird : now) {
         const Sighting* later = same_bird(after, bird);
         if (states_velocity(&bird) && later != nullptr && later->position != bird.position) {
-            const double ratio =
-                glm::length(bird.velocity) / glm::length(mean_velocity(bird, *later));
-            ratios.insert(ratios.end(), std::isfinite(ratio) ? 1 : 0, ratio);
+            ratios.push_back(glm::length(bird.velocity) / glm::length(mean_velocity(bird, *later)));
         }
     }
-    std::ranges::sort(ratios);
-    return ratios.empty() ? std::nullopt : std::optional(ratios[ratios.size() / 2]);
+    return median_of(ratios);
 }
 
 } // namespace murmuration

@@ -13,6 +13,7 @@ void fill_snapshot(const SeenFrame& before, const SeenFrame& now, const SeenFram
                    Snapshot& snapshot);
 
 /// The median, over the birds in both frames, of their stated speed over that of their positions.
-std::optional<double> stated_speed_ratio(const SeenFrame& now, const SeenFrame& after);
+/// NaN where there are none.
+double stated_speed_ratio(const SeenFrame& now, const SeenFrame& after);
 
 } // namespace murmuration

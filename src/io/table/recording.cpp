@@ -1,4 +1,6 @@
+#include "io/paths.hpp"
 #include "io/table/recording_reader.hpp"
+#include "io/table/table_options.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>

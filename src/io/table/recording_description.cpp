@@ -1,9 +1,47 @@
+#include "core/text.hpp"
 #include "io/table/recording_reader.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
 
 namespace murmuration {
+namespace {
+
+/// In indented lines.
+std::string describe_layout(const TableLayout& layout, std::string_view encoding) {
+    std::string text = fmt::format(
+        "  {}separated by {}, {}{}\n", encoding == "UTF-8" ? "" : fmt::format("{}, ", encoding),
+        delimiter_name(layout.delimiter), layout.marks.comma ? "decimal commas, " : "",
+        layout.header_line > 0 ? fmt::format("header on line {}", layout.header_line)
+                               : "no header");
+    const RoleColumns& bird = layout.birds.front();
+    std::vector<std::string> roles;
+    for (int role = 0; role < role::count; ++role) {
+        if (bird[role] != no_column) {
+            roles.push_back(
+                fmt::format("{} = {}", role_names[role], layout.column_title(bird[role])));
+        }
+    }
+    text += fmt::format(
+        "  {}{}\n",
+        layout.birds.size() > 1
+            ? fmt::format("a row a frame of {} birds; the first has ", layout.birds.size())
+            : "",
+        joined(roles, ", "));
+    std::vector<std::string> unused;
+    constexpr std::size_t most_shown = 12;
+    for (int i = 0; !layout.wide && i < std::ssize(layout.header); ++i) {
+        if (std::ranges::count(bird, i) == 0 && unused.size() <= most_shown) {
+            unused.push_back(unused.size() < most_shown ? layout.column_title(i) : "...");
+        }
+    }
+    if (!unused.empty()) {
+        text += fmt::format("  not used: {}\n", joined(unused, ", "));
+    }
+    return text + fmt::format("  {}\n", joined(layout.notes, "; "));
+}
+
+} // namespace
 
 std::string Recording::Reader::describe() {
     const std::string& name = tables_[0].lines().name();
@@ -62,7 +100,7 @@ std::string Recording::Reader::warnings() {
     const std::size_t middle = (frames() - 1) / 2;
     if (frames() > 1 && tables_[0].layout().birds.front().has(role::vx)) {
         const SeenFrame& now = seen(middle);
-        const double ratio = stated_speed_ratio(now, seen(middle + 1)).value_or(1);
+        const double ratio = stated_speed_ratio(now, seen(middle + 1));
         if (ratio < 0.2 || ratio > 5) {
             text += fmt::format("  warning: at {} s the velocities are {:.3g} times those of the "
                                 "positions; check the units, or give --map vx=none\n",

@@ -1,9 +1,10 @@
 #include "io/table/row_reader.hpp"
 
 #include "core/suggest.hpp"
-#include "io/csv.hpp"
+#include "core/text.hpp"
+#include "core/tidy_time.hpp"
 #include "io/encoding.hpp"
-#include "io/text_input.hpp"
+#include "io/table/cell_times.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

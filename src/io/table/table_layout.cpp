@@ -1,7 +1,7 @@
 #include "io/table/table_layout.hpp"
 
 #include "core/suggest.hpp"
-#include "io/text_input.hpp"
+#include "io/table/column_roles.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
@@ -140,39 +140,6 @@ TableLayout find_table_layout(LineReader& lines, const TableOptions& options, bo
                    shape.header.empty() ? shape.first_row.lines_before + 1 : shape.header_line);
     }
     return layout;
-}
-
-std::string describe_layout(const TableLayout& layout, std::string_view encoding) {
-    std::string text = fmt::format(
-        "  {}separated by {}, {}{}\n", encoding == "UTF-8" ? "" : fmt::format("{}, ", encoding),
-        delimiter_name(layout.delimiter), layout.marks.comma ? "decimal commas, " : "",
-        layout.header_line > 0 ? fmt::format("header on line {}", layout.header_line)
-                               : "no header");
-    const RoleColumns& bird = layout.birds.front();
-    std::vector<std::string> roles;
-    for (int role = 0; role < role::count; ++role) {
-        if (bird[role] != no_column) {
-            roles.push_back(
-                fmt::format("{} = {}", role_names[role], layout.column_title(bird[role])));
-        }
-    }
-    text += fmt::format(
-        "  {}{}\n",
-        layout.birds.size() > 1
-            ? fmt::format("a row a frame of {} birds; the first has ", layout.birds.size())
-            : "",
-        joined(roles, ", "));
-    std::vector<std::string> unused;
-    constexpr std::size_t most_shown = 12;
-    for (int i = 0; !layout.wide && i < std::ssize(layout.header); ++i) {
-        if (std::ranges::count(bird, i) == 0 && unused.size() <= most_shown) {
-            unused.push_back(unused.size() < most_shown ? layout.column_title(i) : "...");
-        }
-    }
-    if (!unused.empty()) {
-        text += fmt::format("  not used: {}\n", joined(unused, ", "));
-    }
-    return text + fmt::format("  {}\n", joined(layout.notes, "; "));
 }
 
 } // namespace murmuration

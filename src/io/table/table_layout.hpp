@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/table/cell_numbers.hpp"
+#include "io/table/column_roles.hpp"
 #include "io/table/table_shape.hpp"
 #include "murmuration/io/recording.hpp"
 
@@ -34,17 +35,11 @@ struct TableLayout {
     std::string column_title(int column) const;
 };
 
-/// Throws InputError for values that no table could use.
-void check_table_options(const TableOptions& options);
-
 /// `alone` is false for one of several files.
 TableLayout find_table_layout(LineReader& lines, const TableOptions& options, bool alone);
 
 /// Sets the layout's times and scales. Part of find_table_layout.
 void choose_units(TableLayout& layout, const TableShape& shape, const TableOptions& options,
                   bool alone);
-
-/// How the table is read, in indented lines.
-std::string describe_layout(const TableLayout& layout, std::string_view encoding);
 
 } // namespace murmuration

@@ -1,8 +1,10 @@
 #include "io/table/table_shape.hpp"
 
+#include "core/text.hpp"
 #include "io/table/cell_numbers.hpp"
+#include "io/table/cell_times.hpp"
+#include "io/table/column_roles.hpp"
 #include "io/table/units.hpp"
-#include "io/text_input.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>

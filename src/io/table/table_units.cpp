@@ -1,7 +1,9 @@
 #include "core/suggest.hpp"
+#include "core/text.hpp"
+#include "io/table/cell_times.hpp"
 #include "io/table/table_layout.hpp"
+#include "io/table/table_options.hpp"
 #include "io/table/units.hpp"
-#include "io/text_input.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
@@ -10,26 +12,6 @@
 
 namespace murmuration {
 namespace {
-
-void check_choice(std::string_view option, const std::string& value,
-                  const std::vector<std::string>& choices) {
-    if (!value.empty() && std::ranges::count(choices, value) == 0) {
-        throw InputError(fmt::format("{} must be one of {}, not {}", option, joined(choices, ", "),
-                                     quote(value)));
-    }
-}
-
-void check_table_number(std::string_view option, std::optional<double> value, Range range) {
-    if (value && !(*value >= range.low && *value <= range.high)) {
-        throw InputError(
-            fmt::format("{} must be from {} to {}, not {}", option, range.low, range.high, *value));
-    }
-}
-
-std::optional<double> stated_metres(const TableOptions& options) {
-    const std::optional<double> named = metres_in(lower_case(options.length_unit));
-    return named ? named : cell_number(options.length_unit, {});
-}
 
 template <class Test> bool any_sample(const TableShape& shape, int column, const Test& test) {
     return std::ranges::any_of(shape.sample, [&](const std::vector<std::string>& row) {
@@ -170,23 +152,6 @@ void choose_scales(TableLayout& layout, RoleColumns& bird, const TableOptions& o
 }
 
 } // namespace
-
-void check_table_options(const TableOptions& options) {
-    check_table_number("--fps", options.fps, table_frame_rates);
-    check_table_number("--mass", options.mass, table_masses);
-    check_choice("--up", options.up, {"z", "y", "x", "-z", "-y", "-x"});
-    check_choice("--decimal", options.decimal, {"point", "comma"});
-    check_choice("--layout", options.layout, {"long", "wide"});
-    if (!seconds_in(lower_case(options.time_unit)) && !is_frame_unit(options.time_unit)) {
-        check_choice("--time-unit", options.time_unit,
-                     {"s", "cs", "ms", "us", "min", "h", "frame"});
-    }
-    if (!options.length_unit.empty() && !(stated_metres(options).value_or(0) > 0)) {
-        throw InputError(
-            "--length-unit must be m, cm, mm, km, ft, in, or the metres in a unit, not " +
-            quote(options.length_unit));
-    }
-}
 
 void choose_units(TableLayout& layout, const TableShape& shape, const TableOptions& options,
                   bool alone) {

@@ -1,6 +1,6 @@
 #include "io/table/units.hpp"
 
-#include "io/text_input.hpp"
+#include "core/text.hpp"
 
 #include <initializer_list>
 #include <numbers>

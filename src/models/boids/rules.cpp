@@ -1,7 +1,7 @@
 // Boids in a sphere (after Jindal & Mangal 2018), numbered as in docs/boids.md.
 #include "models/boids/rules.hpp"
 
-#include "models/angles.hpp"
+#include "core/angles.hpp"
 
 namespace murmuration::boids {
 namespace {
@@ -9,12 +9,6 @@ namespace {
 constexpr float least_distance = 0.1F; // m: keeps separation finite
 constexpr float least_gap = 0.5F;      // m: keeps avoidance finite
 constexpr float guard_margin = 0.1F;   // m
-
-/// A bird that nears a surface swerves at full strength, however directly it flies at it.
-Vec3 away(const Vec3& normal, const Vec3& heading) {
-    const Vec3 sideways = part_across(normal, heading);
-    return glm::dot(normal, heading) < 0 ? unit(sideways) : sideways;
-}
 
 void put_back(Bird& bird, const Vec3& surface_point, const Vec3& normal) {
     bird.position = surface_point + guard_margin * normal;
@@ -41,10 +35,10 @@ Steering steering_of(const Parameters& p, const Bird& bird, std::span<const Neig
                       .alignment = p.alignment * unit(headings),
                       .cohesion = p.cohesion * unit(offsets)};
 
-    // 3. The wall.
+    // 3. The wall. A bird that nears a surface swerves in full, however directly it flies at it.
     const float radius = glm::length(bird.position);
     steering.wall = p.wall_avoidance * radius / std::max(p.sphere_radius - radius, least_gap) *
-                    away(-unit(bird.position), bird.heading);
+                    turn_to(-unit(bird.position), bird.heading);
 
     // 4. The obstacles.
     for (const Sphere& obstacle : p.obstacles) {
@@ -52,7 +46,7 @@ Steering steering_of(const Parameters& p, const Bird& bird, std::span<const Neig
         const float gap = std::max(glm::length(outwards) - obstacle.radius, least_gap);
         if (gap < p.obstacle_range) {
             steering.obstacles += p.obstacle_avoidance * (p.obstacle_range / gap - 1) *
-                                  away(unit(outwards), bird.heading);
+                                  turn_to(unit(outwards), bird.heading);
         }
     }
     return steering;

@@ -1,11 +1,12 @@
 #include "models/falcon/falcon.hpp"
 
+#include "core/angles.hpp"
+
 #include <algorithm>
 
 namespace murmuration {
 namespace {
 
-constexpr float falcon_gravity = 9.81F;    // m/s²
 constexpr float waiting_circle = 45;       // m, radius
 constexpr float falcon_turn_time = 0.5F;   // s
 constexpr float falcon_speed_time = 1;     // s
@@ -14,10 +15,8 @@ constexpr float falcon_lowest_height = 10; // m above the ground
 
 Vec3 turn_towards(const Body& body, const Vec3& direction) {
     const Axes axes = body_axes(body.velocity, 0);
-    const float ahead = glm::dot(direction, axes.forward);
-    const Vec3 across = direction - ahead * axes.forward;
     return glm::length(body.velocity) / falcon_turn_time *
-           (ahead < 0 ? unit(across, axes.left) : across);
+           turn_to(direction, axes.forward, axes.left);
 }
 
 } // namespace
@@ -71,7 +70,7 @@ void fly_falcon(const FalconRules& rules, Falcon& falcon, const Vec3& steering, 
     falcon.position += falcon.velocity * time_step;
 
     const float balanced_bank =
-        std::atan2(glm::dot(turn, axes.left), falcon_gravity + std::abs(glm::dot(turn, axes.up)));
+        std::atan2(glm::dot(turn, axes.left), gravity + std::abs(glm::dot(turn, axes.up)));
     falcon.bank = std::lerp(balanced_bank, falcon.bank, std::exp(-time_step / falcon_roll_time));
 }
 
@@ -89,8 +88,7 @@ Vec3 threat_from(const FalconRules& rules, const Body& falcon, const Vec3& bird)
         return Vec3{0};
     }
     const Axes path = body_axes(falcon.velocity, 0);
-    const Vec3 out_of_path =
-        unit(offset - glm::dot(offset, path.forward) * path.forward, path.left);
+    const Vec3 out_of_path = unit(part_across(offset, path.forward), path.left);
     return (1 - glm::length(offset) / rules.seen_from) * unit(unit(offset) + out_of_path);
 }
 

@@ -24,12 +24,9 @@ Body find_prey(Falcon& falcon, const Flock& flock) {
     if (flock.size() == 0) {
         return {};
     }
-    auto bird = static_cast<std::size_t>(
-        std::find(flock.id(), flock.id() + flock.size(), falcon.prey) - flock.id());
-    if (bird == flock.size()) {
-        bird = nearest_bird(flock, falcon.position);
-        falcon.prey = flock.id()[bird];
-    }
+    const std::optional<std::size_t> known = flock.index_of(falcon.prey);
+    const std::size_t bird = known ? *known : nearest_bird(flock, falcon.position);
+    falcon.prey = flock.id()[bird];
     return {flock.position()[bird], flock.velocity()[bird]};
 }
 

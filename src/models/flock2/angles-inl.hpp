@@ -1,4 +1,4 @@
-// models/angles.hpp with one bird a lane. Included once for each instruction set.
+// core/angles.hpp with one bird a lane. Included once for each instruction set.
 #if defined(MURMURATION_ANGLES_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef MURMURATION_ANGLES_INL
 #undef MURMURATION_ANGLES_INL

@@ -92,8 +92,8 @@ ModelTraits common_traits(const Section& section) {
 }
 
 BirdState bird_in_ball(const ModelTraits& traits, std::size_t count, Random& random) {
-    const float radius = traits.spacing * std::cbrt(3 * static_cast<float>(count) / (4 * pi));
-    return {radius * random.in_unit_ball(), traits.cruise_speed * random.level_unit_vector()};
+    return {cloud_radius(traits, count) * random.in_unit_ball(),
+            traits.cruise_speed * random.level_unit_vector()};
 }
 
 PowerBudget power_budget(const CommonParameters& p, const Effort& effort) {

@@ -2,7 +2,7 @@
 
 // What Flock2 has in common with its control, the Reynolds model.
 
-#include "models/angles.hpp"
+#include "core/angles.hpp"
 #include "models/model.hpp"
 
 namespace murmuration::flock2 {

@@ -5,6 +5,8 @@
 #include "models/toolkit.hpp"
 #include "search/cell_grid.hpp"
 
+#include <array>
+
 namespace murmuration::flock2 {
 namespace {
 
@@ -42,13 +44,8 @@ public:
     void react(Flock& flock, const StepContext& context) override {
         const Columns<float> birds(flock, context.surroundings);
         const Logbook logbook(flock);
-        const std::size_t stride = padded(flock.size());
-        room_.resize(9 * stride);
-        const auto vectors_from = [&](std::size_t column) {
-            float* x = room_.data() + column * stride;
-            return Vectors{x, x + stride, x + 2 * stride};
-        };
-        sights_ = {Logbook::visible(flock), vectors_from(0), vectors_from(3), vectors_from(6),
+        sights_ = {Logbook::visible(flock), room_[0].resize(flock.size()),
+                   room_[1].resize(flock.size()), room_[2].resize(flock.size()),
                    flock_centroid(flock)};
         context.search.for_each_nearest(
             query(birds.facing()), context.threads,
@@ -137,7 +134,7 @@ private:
 
     Parameters p_;
     ModelTraits traits_;
-    Column<float> room_;
+    std::array<VectorColumn, 3> room_;
     Sights sights_{}; // points into the room
 };
 

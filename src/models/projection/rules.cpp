@@ -1,7 +1,7 @@
 // The hybrid projection model (Pearce et al. 2014), numbered as in docs/projection.md.
 #include "models/projection/rules.hpp"
 
-#include "models/angles.hpp"
+#include "core/angles.hpp"
 
 namespace murmuration::projection {
 namespace {

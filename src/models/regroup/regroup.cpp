@@ -1,5 +1,7 @@
 #include "models/regroup/regroup.hpp"
 
+#include "core/angles.hpp"
+
 #include <algorithm>
 
 namespace murmuration {
@@ -25,35 +27,29 @@ std::uint64_t Regrouping::cube_key(const Vec3& position) const {
 }
 
 /// The first cube whose key is not below this one.
-std::size_t Regrouping::find_cube(std::uint64_t key) const {
-    return static_cast<std::size_t>(std::ranges::lower_bound(cubes_, key, {}, &Cube::key) -
-                                    cubes_.begin());
-}
-
-std::size_t Regrouping::root(std::size_t cube) {
-    while (cubes_[cube].parent != cube) {
-        cube = cubes_[cube].parent = cubes_[cubes_[cube].parent].parent;
-    }
-    return cube;
+std::uint32_t Regrouping::find_cube(std::uint64_t key) const {
+    return static_cast<std::uint32_t>(std::ranges::lower_bound(cubes_, key, {}, &Cube::key) -
+                                      cubes_.begin());
 }
 
 void Regrouping::join_touching_cubes() {
-    for (std::size_t cube = 0; cube < cubes_.size(); ++cube) {
+    flocks_.reset(birds_by_cube_.size()); // as many as there can be, so that it does not grow later
+    for (std::uint32_t cube = 0; cube < cubes_.size(); ++cube) {
         // Each row of three cubes along z is one run of keys. The other four rows look this way.
         for (const std::int64_t row : {std::int64_t{0}, std::int64_t{1}, cubes_an_axis - 1,
                                        cubes_an_axis, cubes_an_axis + 1}) {
             const std::uint64_t middle =
                 cubes_[cube].key + static_cast<std::uint64_t>(row * cubes_an_axis);
-            for (std::size_t other = find_cube(middle - 1);
+            for (std::uint32_t other = find_cube(middle - 1);
                  other < cubes_.size() && cubes_[other].key <= middle + 1; ++other) {
-                Cube& kept = cubes_[root(cube)];
-                Cube& joined = cubes_[root(other)];
-                if (&kept != &joined) {
-                    joined.parent = kept.parent;
-                    kept.sum += joined.sum;
-                    kept.birds += joined.birds;
-                }
+                flocks_.join(cube, other);
             }
+        }
+    }
+    for (std::uint32_t cube = 0; cube < cubes_.size(); ++cube) {
+        if (const std::uint32_t root = flocks_.root(cube); root != cube) {
+            cubes_[root].sum += cubes_[cube].sum;
+            cubes_[root].birds += cubes_[cube].birds;
         }
     }
 }
@@ -71,7 +67,7 @@ void Regrouping::find_ways(ConstVectors position, std::size_t count, Vectors way
     cubes_.reserve(count);
     for (const auto& [key, bird] : birds_by_cube_) {
         if (cubes_.empty() || cubes_.back().key != key) {
-            cubes_.push_back({key, cubes_.size(), glm::dvec3{0}, 0});
+            cubes_.push_back({key, glm::dvec3{0}, 0});
         }
         cubes_.back().sum += position[bird];
         cubes_.back().birds += 1;
@@ -80,24 +76,20 @@ void Regrouping::find_ways(ConstVectors position, std::size_t count, Vectors way
 
     // A root has more birds than any cube below it, so the fullest cube is a root.
     const Cube& largest = *std::ranges::max_element(cubes_, {}, &Cube::birds);
-    std::size_t cube = 0;
+    std::uint32_t cube = 0;
     for (const auto& [key, bird] : birds_by_cube_) {
         cube += cubes_[cube].key == key ? 0 : 1;
-        const Cube& own = cubes_[root(cube)];
+        const Cube& own = cubes_[flocks_.root(cube)];
         way.set(bird, unit(Vec3(largest.sum / largest.birds - own.sum / own.birds)));
     }
 }
 
 Vec3 Regrouping::pull(const Vec3& position, const Vec3& velocity, const Vec3& way) const {
-    const Vec3 heading = unit(velocity);
-    const float ahead = glm::dot(way, heading);
-    const Vec3 across = way - ahead * heading;
-    const Vec3 turn = ahead < 0 ? unit(across) : across; // in full while the way lies behind
 
     constexpr float look_ahead = 1; // s
     const float height_soon = position.z + std::min(velocity.z, 0.0F) * look_ahead - ground_height;
     const float danger = std::clamp(1 - height_soon / ground_clearance_, 0.0F, 1.0F);
-    return strength_ * turn + ground_avoidance_ * danger * up;
+    return strength_ * turn_to(way, unit(velocity)) + ground_avoidance_ * danger * up;
 }
 
 } // namespace murmuration

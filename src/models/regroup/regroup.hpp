@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/column.hpp"
+#include "core/disjoint_sets.hpp"
 #include "murmuration/core/parameter.hpp"
 
 namespace murmuration {
@@ -22,14 +23,12 @@ public:
 private:
     struct Cube {
         std::uint64_t key;
-        std::size_t parent;
         glm::dvec3 sum; // of the positions of its birds; at a root, of its flock's
         double birds;
     };
 
     std::uint64_t cube_key(const Vec3& position) const;
-    std::size_t find_cube(std::uint64_t key) const;
-    std::size_t root(std::size_t cube);
+    std::uint32_t find_cube(std::uint64_t key) const;
     void join_touching_cubes();
 
     float strength_;
@@ -38,6 +37,7 @@ private:
     float ground_clearance_;
     std::vector<std::pair<std::uint64_t, std::uint32_t>> birds_by_cube_;
     std::vector<Cube> cubes_;
+    DisjointSets flocks_; // of the cubes
 };
 
 } // namespace murmuration

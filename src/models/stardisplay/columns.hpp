@@ -18,9 +18,10 @@ inline Moment moment_of(const Parameters& p, const StepContext& context) {
             preferred_height(p, context.seed, context.time)};
 }
 
-/// The columns that a step works on.
-struct Columns {
-    Columns(Flock& flock, const Surroundings& surroundings)
+/// The columns that a step works on, for a Flock or a const Flock.
+template <class Float> struct ColumnsOf {
+    template <class AnyFlock>
+    ColumnsOf(AnyFlock& flock, const Surroundings& surroundings)
         : size(flock.size()), id(flock.id()), position(flock.position()),
           velocity(flock.velocity()), acceleration(flock.acceleration()), bank(flock.bank()),
           range(flock.column(column::range)), steering(flock.vectors(column::steering)),
@@ -35,15 +36,17 @@ struct Columns {
 
     std::size_t size;
     const std::uint32_t* id;
-    Vectors position;
-    Vectors velocity;
-    Vectors acceleration;
-    float* bank;
-    float* range;
-    Vectors steering;
-    float* near;
+    VectorsOf<Float> position;
+    VectorsOf<Float> velocity;
+    VectorsOf<Float> acceleration;
+    Float* bank;
+    Float* range;
+    VectorsOf<Float> steering;
+    Float* near;
     ConstVectors wind;      // empty in still air
     const float* roll_rate; // null without a falcon
 };
+
+using Columns = ColumnsOf<float>;
 
 } // namespace murmuration::stardisplay

@@ -16,7 +16,6 @@ namespace murmuration::HWY_NAMESPACE {
 /// copies so that the compiler knows that no store changes them.
 void fly_run(const stardisplay::Parameters p, const stardisplay::Columns birds, std::size_t begin,
              std::size_t end, std::int64_t steps) {
-    using stardisplay::gravity;
     const Floats dt = splat(p.time_step);
     const Floats per_mass = splat(1 / p.mass);
     const Floats lift_per_speed_squared = splat(gravity / square(p.cruise_speed));

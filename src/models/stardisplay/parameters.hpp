@@ -1,10 +1,9 @@
 #pragma once
 
 #include "murmuration/core/parameter.hpp"
+#include "murmuration/core/vec.hpp"
 
 namespace murmuration::stardisplay {
-
-inline constexpr float gravity = 9.81F; // m/s²
 
 ParameterTable parameter_table();
 

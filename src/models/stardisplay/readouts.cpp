@@ -5,52 +5,23 @@
 #include <algorithm>
 
 namespace murmuration::stardisplay {
-namespace {
-
-class BirdReader {
-public:
-    explicit BirdReader(const Flock& flock)
-        : position_(flock.position()), velocity_(flock.velocity()), bank_(flock.bank()),
-          range_(flock.column(column::range)), wind_(held_wind(flock)), id_(flock.id()) {}
-
-    Bird operator[](std::size_t i) const {
-        return {position_[i],
-                velocity_[i],
-                bank_[i],
-                range_[i],
-                wind_.x != nullptr ? wind_[i] : Vec3{0},
-                id_[i]};
-    }
-
-private:
-    ConstVectors position_;
-    ConstVectors velocity_;
-    const float* bank_;
-    const float* range_;
-    ConstVectors wind_;
-    const std::uint32_t* id_;
-};
-
-} // namespace
 
 void publish_readouts(const Parameters& p, const Flock& flock, Snapshot& snapshot) {
-    const BirdReader birds(flock);
-    const float* near = flock.column(column::near);
+    const ColumnsOf<const float> birds(flock, {.wind = held_wind(flock)});
     snapshot.interior_centrality = p.interior_centrality;
-    publish(flock, snapshot, readout::neighbours, [&](std::size_t i) { return near[i]; });
+    publish(flock, snapshot, readout::neighbours, [&](std::size_t i) { return birds.near[i]; });
     publish(flock, snapshot, readout::effective_lift,
-            [&](std::size_t i) { return lift(p, birds[i]) * birds[i].axes().up.z; });
-    if (flock.has_column(column::roll_rate)) {
-        const float* roll_rate = flock.column(column::roll_rate);
+            [&](std::size_t i) { return lift(p, birds.bird(i)) * birds.bird(i).axes().up.z; });
+    if (birds.roll_rate != nullptr) {
         publish(flock, snapshot, readout::zigzag,
-                [&](std::size_t i) { return roll_rate[i] != 0 ? 1.0F : 0.0F; });
+                [&](std::size_t i) { return birds.roll_rate[i] != 0 ? 1.0F : 0.0F; });
     }
 }
 
 BirdInsight inspect_bird(const Parameters& p, const Flock& flock, std::size_t bird,
                          const StepContext& context) {
-    const BirdReader birds(flock);
-    const Bird own = birds[bird];
+    const ColumnsOf<const float> birds(flock, context.surroundings);
+    const Bird own = birds.bird(bird);
     const Axes axes = own.axes();
     BirdInsight insight{.id = flock.id()[bird],
                         .range = own.range,
@@ -58,9 +29,9 @@ BirdInsight inspect_bird(const Parameters& p, const Flock& flock, std::size_t bi
                         .influence_unit = "N"};
     Neighbourhood others;
     for (std::size_t j = 0; j < flock.size(); ++j) {
-        const Vec3 offset = birds[j].position - own.position;
+        const Vec3 offset = birds.position[j] - own.position;
         if (j != bird && length_squared(offset) <= square(2 * own.range)) {
-            others.add(p, own.range, axes.forward, offset, birds[j].axes().forward);
+            others.add(p, own.range, axes.forward, offset, birds.bird(j).axes().forward);
             if (length_squared(offset) <= square(own.range)) {
                 insight.neighbours.push_back(flock.id()[j]);
             }

@@ -4,6 +4,7 @@
 #include "models/stardisplay/escape_wave.hpp"
 #include "models/stardisplay/paths.hpp"
 #include "models/stardisplay/readouts.hpp"
+#include "models/toolkit.hpp"
 
 #include <algorithm>
 
@@ -24,8 +25,7 @@ public:
     ModelTraits traits() const override { return traits_; }
 
     BirdState start_bird(std::size_t count, Random& random) const override {
-        const float radius = traits_.spacing * std::cbrt(3 * static_cast<float>(count) / (4 * pi));
-        const Vec3 offset = radius * Vec3{1.44F, 1.44F, 0.48F} * random.in_unit_ball();
+        const Vec3 offset = cloud_radius(traits_, count) * flattened * random.in_unit_ball();
         const Vec3 heading = unit(Vec3{1, 0, 0} + 0.05F * random.normal_vector());
         return {Vec3{0, -p_.roost_radius / 4, 0} + offset, p_.cruise_speed * heading};
     }
@@ -56,10 +56,7 @@ public:
     void react(Flock& flock, const StepContext& context) override {
         wave_.react(flock, p_.time_step * static_cast<float>(p_.reaction_steps), context);
         const Columns birds(flock, context.surroundings);
-        const std::size_t stride = padded(flock.size());
-        headings_.resize(3 * stride);
-        const Vectors heading{headings_.data(), headings_.data() + stride,
-                              headings_.data() + 2 * stride};
+        const Vectors heading = headings_.resize(flock.size());
         const Moment moment = moment_of(p_, context);
         if (const auto* grid = dynamic_cast<const CellGrid*>(&context.search)) {
             react_in_vectors(p_, birds, heading, *grid, moment, context.threads);
@@ -91,7 +88,7 @@ public:
 private:
     Parameters p_;
     ModelTraits traits_;
-    Column<float> headings_;
+    VectorColumn headings_;
     EscapeWave wave_;
 };
 
@@ -103,8 +100,6 @@ const murmuration::ModelInfo& murmuration::stardisplay_model() {
         .parameters = stardisplay::parameter_table(),
         .summary = "Starlings that follow six or seven neighbours and fly with lift, drag and "
                    "banking (Hildenbrandt, Carere & Hemelrijk 2010).",
-        .make = [](const Section& section) -> std::unique_ptr<Model> {
-            return std::make_unique<stardisplay::StarDisplay>(section);
-        }};
+        .make = make_model<stardisplay::StarDisplay>};
     return info;
 }

@@ -1,6 +1,7 @@
 #include "core/parallel.hpp"
 #include "core/random.hpp"
 #include "core/stopwatch.hpp"
+#include "measure/statistics.hpp"
 #include "models/model.hpp"
 #include "murmuration/measure/metrics.hpp"
 #include "search/simd_targets.hpp"
@@ -8,7 +9,6 @@
 
 #include <array>
 #include <deque>
-#include <fmt/core.h>
 
 namespace murmuration {
 namespace {
@@ -150,11 +150,11 @@ std::vector<BenchRow> bench_metrics(const BenchOptions& options) {
             measure(snapshot, {.threads = options.threads});
             one = stopwatch.seconds();
         }
-        std::ranges::sort(seconds);
+
         rows.push_back({.name = "every column",
                         .birds = snapshot.size(),
                         .threads = resolve_threads(options.threads),
-                        .milliseconds = 1000 * seconds[seconds.size() / 2]});
+                        .milliseconds = 1000 * median_of(seconds)});
     }
     return rows;
 }

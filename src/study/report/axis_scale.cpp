@@ -1,6 +1,6 @@
 #include "study/report/axis_scale.hpp"
 
-#include "study/report/html_report.hpp"
+#include "study/report/readable_number.hpp"
 
 #include <algorithm>
 #include <cmath>

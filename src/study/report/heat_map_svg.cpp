@@ -1,5 +1,5 @@
 #include "measure/mean.hpp"
-#include "study/report/html_report.hpp"
+#include "study/report/readable_number.hpp"
 #include "study/report/svg_frame.hpp"
 
 #include <algorithm>

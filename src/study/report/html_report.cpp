@@ -1,6 +1,7 @@
 #include "study/report/html_report.hpp"
 
 #include "core/embedded.hpp"
+#include "io/markup.hpp"
 
 #include <array>
 #include <fmt/core.h>
@@ -44,10 +45,6 @@ void HtmlReport::paragraph(std::string_view text, Tone tone) {
     if (!text.empty()) {
         body_ += fmt::format("<p{}>{}</p>\n", tone_attribute(tone), escape_markup(text));
     }
-}
-
-void HtmlReport::code(std::string_view text) {
-    body_ += fmt::format("<pre>{}</pre>\n", escape_markup(text));
 }
 
 void HtmlReport::table(const ReportTable& table) {

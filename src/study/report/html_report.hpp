@@ -30,7 +30,6 @@ public:
     /// A section, listed in the page's contents. Cells can link to a non-empty anchor.
     void heading(std::string_view text, std::string_view anchor = {});
     void paragraph(std::string_view text, Tone tone = Tone::plain);
-    void code(std::string_view text);
     void table(const ReportTable& table);
     /// Side by side, as far as the window allows.
     void charts(const std::vector<Chart>& charts);
@@ -43,11 +42,5 @@ private:
     std::string body_;
     std::size_t sections_ = 0;
 };
-
-/// For HTML and XML text and quoted attributes. Control characters and bad UTF-8 become U+FFFD.
-std::string escape_markup(std::string_view text);
-
-/// For reading: `digits` significant figures, no exponent from 1e-6 to 1e9, and "–" for no value.
-std::string readable_number(std::optional<double> value, int digits = 3);
 
 } // namespace murmuration

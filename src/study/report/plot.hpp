@@ -62,10 +62,6 @@ struct HeatMap {
 
 using Chart = std::variant<Plot, HeatMap>;
 
-/// Bars of the probability density of the values.
-PlotSeries histogram(std::string label, const std::vector<double>& values, Range range,
-                     std::size_t bins);
-
 /// One <svg> element with its title and legend; it is also a valid SVG file.
 std::string to_svg(const Chart& chart);
 

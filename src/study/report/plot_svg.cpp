@@ -1,3 +1,4 @@
+#include "core/text.hpp"
 #include "study/report/svg_frame.hpp"
 
 #include <algorithm>
@@ -205,28 +206,6 @@ std::string plot_svg(const Plot& plot) {
     return SvgFrame::document(plot.title,
                               legend + frame.grid(x_ticks, y_ticks) + frame.area(data) +
                                   frame.axes(plot.x.label, x_ticks, plot.y.label, y_ticks));
-}
-
-PlotSeries histogram(std::string label, const std::vector<double>& values, Range range,
-                     std::size_t bins) {
-    PlotSeries series{.label = std::move(label), .mark = Mark::bars};
-    const double width = (range.high - range.low) / static_cast<double>(bins);
-    const auto known = static_cast<double>(std::count_if(
-        values.begin(), values.end(), [](double value) { return std::isfinite(value); }));
-    if (!(width > 0) || !std::isfinite(width) || known == 0) {
-        return series;
-    }
-    series.y.resize(bins);
-    for (std::size_t bin = 0; bin < bins; ++bin) {
-        series.x.push_back(range.low + (bin + 0.5) * width);
-    }
-    for (const double value : values) {
-        if (value >= range.low && value <= range.high) {
-            const auto bin = static_cast<std::size_t>((value - range.low) / width);
-            series.y[std::min(bin, bins - 1)] += 1 / (known * width);
-        }
-    }
-    return series;
 }
 
 } // namespace murmuration

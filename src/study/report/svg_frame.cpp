@@ -1,6 +1,6 @@
 #include "study/report/svg_frame.hpp"
 
-#include "study/report/html_report.hpp"
+#include "io/markup.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

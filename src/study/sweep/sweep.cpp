@@ -1,7 +1,7 @@
 #include "study/sweep/sweep.hpp"
 
+#include "core/text.hpp"
 #include "io/settings_toml.hpp"
-#include "io/text_input.hpp"
 
 #include <fmt/core.h>
 

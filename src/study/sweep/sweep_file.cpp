@@ -1,5 +1,7 @@
+#include "core/text.hpp"
 #include "io/presets.hpp"
 #include "io/run_loop.hpp"
+#include "io/set_table.hpp"
 #include "io/text_input.hpp"
 #include "io/toml_document.hpp"
 #include "murmuration/io/settings_file.hpp"
@@ -14,25 +16,6 @@
 namespace murmuration {
 namespace {
 
-using KeyedNodes = std::vector<std::pair<std::string, const toml::node*>>;
-
-/// The entries of [set] or [vary]. A key with a dot needs no quotes, though TOML then sees a table.
-KeyedNodes sweep_entries(const TomlDocument& document, std::string_view section) {
-    KeyedNodes entries;
-    if (const toml::node* node = document.root().get(section)) {
-        for (const auto& [key, entry] : in_file_order(document.table(*node, section))) {
-            if (!entry->is_table()) {
-                entries.emplace_back(key, entry);
-                continue;
-            }
-            for (const auto& [inner, value] : in_file_order(*entry->as_table())) {
-                entries.emplace_back(fmt::format("{}.{}", key, inner), value);
-            }
-        }
-    }
-    return entries;
-}
-
 Launch read_base(const TomlDocument& document) {
     Launch base;
     if (const toml::node* node = document.root().get("base")) {
@@ -45,12 +28,8 @@ Launch read_base(const TomlDocument& document) {
             *node, [&] { return is_preset ? Launch{load_preset(name)} : load_launch(path); });
     }
     base.inputs.push_back(document.name());
-    KeyedNodes entries = sweep_entries(document, "set");
-    std::stable_partition(entries.begin(), entries.end(),
-                          [](const auto& entry) { return entry.first == "model"; });
-    for (const auto& entry : entries) {
-        const Value value = document.value(*entry.second, entry.first);
-        document.at(*entry.second, [&] { base.settings.set(entry.first, value); });
+    if (const toml::node* node = document.root().get("set")) {
+        apply_set_table(document, document.table(*node, "set"), base.settings);
     }
     return base;
 }
@@ -119,7 +98,9 @@ void read_seeds(const TomlDocument& document, Sweep& sweep) {
 }
 
 void read_varied(const TomlDocument& document, Sweep& sweep) {
-    const KeyedNodes entries = sweep_entries(document, "vary");
+    const toml::node* vary = document.root().get("vary");
+    const KeyedNodes entries =
+        vary != nullptr ? dotted_entries(document.table(*vary, "vary")) : KeyedNodes();
     for (const auto& [key, node] : entries) {
         if (key == "seed") {
             document.fail(*node, "list the seeds above [vary], as seeds = [1, 2, 3]");
@@ -159,10 +140,12 @@ void read_varied(const TomlDocument& document, Sweep& sweep) {
 } // namespace
 
 Sweep load_sweep(const std::string& path) {
-    const TomlDocument document(read_text(path), path);
+    const std::string bytes = read_bytes(path, settings_size_limit);
+    const TomlDocument document(decode_text(bytes, path), path);
     document.allow_only(document.root(), {"base", "duration", "settle", "seeds", "sample", "scope",
                                           "columns", "set", "vary", "version"});
     Sweep sweep{path, read_base(document)};
+    sweep.base.notes += encoding_note(bytes, path);
     read_sampling(document, sweep);
     read_seeds(document, sweep);
     read_varied(document, sweep);

@@ -1,8 +1,10 @@
 #include "study/sweep/sweep_folder.hpp"
 
-#include "io/checkpoint_format.hpp"
+#include "io/crc32.hpp"
 #include "io/csv.hpp"
 #include "io/output_file.hpp"
+#include "io/paths.hpp"
+#include "io/settings_toml.hpp"
 #include "io/table/cell_numbers.hpp"
 #include "io/table/cells.hpp"
 #include "io/text_input.hpp"
@@ -40,7 +42,7 @@ std::string start_comment(const Launch& base) {
 std::optional<std::string> content_if_there(const std::string& path) {
     std::error_code error;
     return std::filesystem::is_regular_file(path, error)
-               ? std::optional(read_bytes(path, 16 * settings_size_limit))
+               ? std::optional(read_bytes(path, stored_settings_limit))
                : std::nullopt;
 }
 
@@ -72,6 +74,7 @@ SweepFolder::SweepFolder(const Sweep& sweep, std::string path)
 
 void SweepFolder::claim() const {
     make_folder(path_ + "/runs");
+    make_folder(path_ + "/plots");
     check_writable(results_path());
     check_writable(report_path());
     for (const auto& [file, text] : definition_) {

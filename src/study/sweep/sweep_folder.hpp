@@ -26,6 +26,9 @@ public:
 
     std::string results_path() const { return path_ + "/results.csv"; }
     std::string report_path() const { return path_ + "/report.html"; }
+    std::string plot_path(const std::string& metric, const std::string& key) const {
+        return path_ + "/plots/" + metric + "-by-" + key + ".svg";
+    }
 
 private:
     std::string run_path(std::size_t run, bool failed) const;

@@ -1,13 +1,12 @@
 #include "study/sweep/sweep_runner.hpp"
 
-#include "core/parallel.hpp"
 #include "io/run_loop.hpp"
+#include "measure/statistics.hpp"
 #include "murmuration/measure/metrics.hpp"
-#include "study/validate/statistics.hpp"
+#include "study/side_by_side.hpp"
 
 #include <algorithm>
 #include <atomic>
-#include <future>
 #include <utility>
 
 namespace murmuration {
@@ -62,14 +61,16 @@ public:
     }
 
     void work(int threads) {
-        try {
-            for (std::size_t i = next_++; i < queue_.size() && go_on(); i = next_++) {
-                complete(queue_[i].second, queue_[i].first, threads);
+        side_by_side(queue_.size(), threads, [&](std::size_t i, int own_threads) {
+            try {
+                if (go_on()) {
+                    complete(queue_[i].second, queue_[i].first, own_threads);
+                }
+            } catch (...) {
+                stopped_ = true; // the runs under way could not be saved either
+                throw;
             }
-        } catch (...) {
-            stopped_ = true;
-            throw;
-        }
+        });
     }
 
 private:
@@ -105,7 +106,6 @@ private:
     std::vector<std::pair<double, std::size_t>> queue_; // cost and run
     double total_cost_ = 0;
     std::atomic<double> done_cost_ = 0;
-    std::atomic<std::size_t> next_ = 0;
     std::atomic<std::size_t> ended_ = 0;
     std::atomic<bool> stopped_ = false;
 };
@@ -114,17 +114,7 @@ private:
 
 void run_sweep(const Sweep& sweep, const std::vector<std::size_t>& runs, int threads,
                const SweepFolder& folder, const SweepObserver& observer) {
-    SweepWork work(sweep, runs, folder, observer);
-    const int all = resolve_threads(threads);
-    const int workers = std::min(all, static_cast<int>(runs.size()));
-    std::vector<std::future<void>> futures;
-    futures.reserve(workers);
-    for (int i = 0; i < workers; ++i) {
-        futures.push_back(std::async(std::launch::async, [&] { work.work(all / workers); }));
-    }
-    for (std::future<void>& future : futures) {
-        future.get();
-    }
+    SweepWork(sweep, runs, folder, observer).work(threads);
 }
 
 } // namespace murmuration

@@ -1,8 +1,8 @@
 #include "study/validate/check.hpp"
 
 #include "measure/mean.hpp"
-#include "study/report/html_report.hpp"
-#include "study/validate/statistics.hpp"
+#include "measure/statistics.hpp"
+#include "study/report/readable_number.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,6 @@
+#include "study/report/readable_number.hpp"
 #include "study/validate/experiment_table.hpp"
 #include "study/validate/procedure.hpp"
-
-#include <algorithm>
 
 namespace murmuration {
 namespace {

@@ -1,5 +1,5 @@
+#include "measure/statistics.hpp"
 #include "study/validate/curve_mean.hpp"
-#include "study/validate/statistics.hpp"
 #include "study/validate/validation.hpp"
 
 namespace murmuration {
@@ -49,9 +49,8 @@ PlotSeries histogram_series(const PlotRecipe& recipe, const PlotSource& source,
         all.insert(all.end(), values.begin(), values.end());
     }
     const Range range = recipe.frame.x.range.value_or(Range{min_of(all), max_of(all)});
-    PlotSeries series = histogram("", pooled_samples(source.x, results), range, 18);
-    series.mark = recipe.lines.size() > 1 ? Mark::line_and_points : Mark::bars;
-    return series;
+    const Curve curve = density_curve(pooled_samples(source.x, results), range, 18);
+    return {"", curve.x, curve.y, recipe.lines.size() > 1 ? Mark::line_and_points : Mark::bars};
 }
 
 PlotSeries curve_series(const PlotRecipe& recipe, std::size_t run, const ResultsBySeed& results) {

@@ -1,7 +1,8 @@
 #include "core/embedded.hpp"
-#include "core/suggest.hpp"
+#include "core/text.hpp"
+#include "io/paths.hpp"
 #include "io/presets.hpp"
-#include "io/text_input.hpp"
+#include "io/set_table.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "study/validate/experiment_table.hpp"
 #include "study/validate/procedure.hpp"
@@ -21,24 +22,11 @@ std::vector<std::string> with_run_keys(std::vector<std::string> keys) {
     return keys;
 }
 
-/// A nested table is a section, which is also what an unquoted dotted key makes.
-void apply_changes(const TomlDocument& document, const toml::table& changes,
-                   const std::string& prefix, Settings& settings) {
-    auto entries = in_file_order(changes);
-    std::stable_partition(entries.begin(), entries.end(),
-                          [](const auto& entry) { return entry.first == "model"; });
-    for (const auto& entry : entries) {
-        const std::string key = prefix + entry.first;
-        const toml::node& node = *entry.second;
-        if (node.is_table()) {
-            apply_changes(document, *node.as_table(), key + ".", settings);
-        } else if (key == "seed") {
-            document.fail(node, "an experiment's seeds come from `seeds` and --seed");
-        } else {
-            const Value value = document.value(node, key);
-            document.at(node, [&] { settings.set(key, value); });
-        }
+void apply_changes(const TomlDocument& document, const toml::table& changes, Settings& settings) {
+    if (const toml::node* seed = changes.get("seed")) {
+        document.fail(*seed, "an experiment's seeds come from `seeds` and --seed");
     }
+    apply_set_table(document, changes, settings);
 }
 
 void read_options(const ExperimentTable& table, Trial& trial) {
@@ -82,7 +70,7 @@ ExperimentRun read_run(const std::string& name, const std::vector<ExperimentTabl
     }
     for (const ExperimentTable& level : levels) {
         if (const toml::node* changes = level.find("set")) {
-            apply_changes(document, document.table(*changes, "set"), "", trial.settings);
+            apply_changes(document, document.table(*changes, "set"), trial.settings);
         }
         read_options(level, trial);
         trial.duration = level.number("duration", {0, 1e6}).value_or(trial.duration);
@@ -125,7 +113,7 @@ Experiment parse_experiment(std::string_view text, const std::string& path, bool
     const ExperimentTable file(document, document.root(), path,
                                with_run_keys({"title", "description", "source", "order", "seeds",
                                               "full_seeds", "runs", "check", "plot", "table"}));
-    const std::string file_name = path.substr(path.rfind('/') + 1);
+    const std::string file_name = file_name_of(path);
     Experiment experiment{.name = file_name.substr(0, file_name.rfind('.'))};
     experiment.title = file.text("title", experiment.name);
     experiment.description = file.text("description");
@@ -164,11 +152,7 @@ std::vector<Experiment> built_in_experiments(bool full) {
 
 std::string formula_label(const std::string& formula) {
     const Metric* metric = find_metric(formula);
-    if (metric == nullptr) {
-        return formula;
-    }
-    return metric->unit.empty() ? std::string(metric->label)
-                                : fmt::format("{} ({})", metric->label, metric->unit);
+    return metric != nullptr ? titled(metric->label, metric->unit) : formula;
 }
 
 } // namespace murmuration

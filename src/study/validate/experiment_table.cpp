@@ -1,9 +1,7 @@
 #include "study/validate/experiment_table.hpp"
 
-#include "core/suggest.hpp"
-#include "io/text_input.hpp"
+#include "core/checks.hpp"
 
-#include <algorithm>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -81,12 +79,7 @@ bool ExperimentTable::flag(std::string_view key) const {
 std::size_t ExperimentTable::choice(std::string_view key,
                                     const std::vector<std::string>& choices) const {
     const std::string chosen = text(key, choices.front());
-    const auto found = std::ranges::find(choices, chosen);
-    if (found == choices.end()) {
-        fail(key, fmt::format("{} must be one of {}; not {}", key, joined(choices, ", "),
-                              quote(chosen)));
-    }
-    return static_cast<std::size_t>(found - choices.begin());
+    return at(key, [&] { return check_choice(key, chosen, choices); });
 }
 
 std::vector<ExperimentTable>

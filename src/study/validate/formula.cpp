@@ -1,7 +1,7 @@
 #include "study/validate/formula.hpp"
 
 #include "measure/mean.hpp"
-#include "study/validate/statistics.hpp"
+#include "measure/statistics.hpp"
 
 #include <algorithm>
 

@@ -1,12 +1,11 @@
 #include "core/embedded.hpp"
 #include "core/suggest.hpp"
+#include "core/text.hpp"
 #include "io/table/cells.hpp"
-#include "io/text_input.hpp"
 #include "murmuration/core/error.hpp"
 #include "study/validate/scorecard.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 namespace murmuration {
 namespace {
@@ -19,9 +18,7 @@ std::vector<std::string_view> split_at(std::string_view text, char separator) {
 }
 
 double rome_number(std::string_view cell) {
-    double value = 0;
-    std::from_chars(cell.data(), cell.data() + cell.size(), value);
-    return value;
+    return parse_number<double>(cell).value_or(NAN);
 }
 
 /// The columns are event, birds, separation_radius, cruise_speed, source and then metrics.

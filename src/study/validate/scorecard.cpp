@@ -1,13 +1,9 @@
 #include "study/validate/scorecard.hpp"
 
-#include "io/csv.hpp"
 #include "measure/mean.hpp"
-#include "murmuration/core/error.hpp"
-#include "study/validate/statistics.hpp"
-#include "study/validate/trial.hpp"
+#include "measure/statistics.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace murmuration {
 namespace {
@@ -51,32 +47,6 @@ TraitScore score_trait(const Trait& trait, std::span<const FlockFigures> flocks)
     score.mean_absolute_error = mean_of_every(sizes);
     score.passes = score.p > 0.05;
     return score;
-}
-
-FlockFigures fly_rome_flock(const Settings& base, std::int64_t seed, std::size_t flock,
-                            int threads) {
-    Trial trial{rome_flocks().at(flock).applied_to(base), 80, 20, 2};
-    trial.settings.set("seed", seed);
-    trial.columns = parse_columns(
-        "birds,flock_birds,nnd,nnd_interior,nnd_border,nnd_skew,collisions,fore_aft,flock_speed,"
-        "polarisation,correlation_length,span,thickness,aspect_21,aspect_31,i1_dot_g,v_dot_g,"
-        "v_dot_i1,volume,balance_shift,altitude");
-    const TrialResult result = fly(trial, threads);
-    const auto mean_ratio = [&](const std::string& above, const std::string& below) {
-        Mean ratio;
-        for (std::size_t i = 0; i < result.series.at(above).size(); ++i) {
-            ratio.add(result.series.at(above)[i] / result.series.at(below)[i]);
-        }
-        return ratio.value();
-    };
-    FlockFigures figures{flock};
-    for (const std::string& key : trial.columns) {
-        figures.mean[key] = mean_of(result.series.at(key));
-    }
-    figures.mean["border_gap"] = figures.mean["nnd_border"] - figures.mean["nnd_interior"];
-    figures.mean["correlation_ratio"] = mean_ratio("correlation_length", "span");
-    figures.mean["largest_share"] = mean_ratio("flock_birds", "birds");
-    return figures;
 }
 
 } // namespace
@@ -123,66 +93,6 @@ std::vector<ScoreCondition> Scorecard::conditions() const {
             {"nnd_worst_error", nnd_worst_error, nnd_worst_error <= 0.16},
             {"largest_share", largest_share, largest_share >= 0.8},
             {"collisions", collisions, collisions < 0.001}};
-}
-
-std::vector<Scorecard> run_scorecards(const Settings& base, std::span<const std::int64_t> seeds,
-                                      std::span<const std::size_t> flocks, int threads) {
-    if (base.model() != "stardisplay") {
-        throw InputError("the Rome scorecard sets each flock's separation_radius and cruise_speed, "
-                         "so it needs the model stardisplay, not " +
-                         base.model());
-    }
-    std::vector<std::size_t> largest_first(flocks.size());
-    std::iota(largest_first.begin(), largest_first.end(), 0U);
-    std::ranges::sort(largest_first, std::greater(),
-                      [&](std::size_t place) { return rome_flocks().at(flocks[place]).birds; });
-    std::vector<std::vector<FlockFigures>> figures(seeds.size(),
-                                                   std::vector<FlockFigures>(flocks.size()));
-    side_by_side(seeds.size() * flocks.size(), threads, [&](std::size_t job, int own_threads) {
-        const std::size_t seed = job % seeds.size();
-        const std::size_t place = largest_first[job / seeds.size()];
-        figures[seed][place] = fly_rome_flock(base, seeds[seed], flocks[place], own_threads);
-    });
-    std::vector<Scorecard> cards;
-    for (std::size_t seed = 0; seed < seeds.size(); ++seed) {
-        cards.push_back(score_flocks(std::move(figures[seed])));
-        cards.back().seed = seeds[seed];
-    }
-    return cards;
-}
-
-std::string scorecards_to_csv(std::span<const Scorecard> scorecards) {
-    CsvWriter csv;
-    for (const Scorecard& card : scorecards) {
-        const auto row = [&](std::string_view kind, const std::string& flock,
-                             const TraitScore& figure) {
-            csv.integer(card.seed).text(kind).text(figure.key).text(flock).number(figure.value);
-            csv.number(figure.field).number(figure.p).number(figure.mean_error);
-            csv.number(figure.mean_absolute_error);
-            csv.text(kind == "flock" ? "" : (figure.passes ? "1" : "0")).end_row();
-        };
-        const auto plain = [](const std::string& key, double value, bool passes) {
-            return TraitScore{key, value, unknown, unknown, unknown, unknown, passes};
-        };
-        row("score", "", plain("score", card.score, card.valid));
-        for (const ScoreCondition& condition : card.conditions()) {
-            row("condition", "", plain(condition.key, condition.value, condition.holds));
-        }
-        for (const TraitScore& trait : card.traits) {
-            row("trait", "", trait);
-        }
-        for (const FlockFigures& figures : card.flocks) {
-            const RomeFlock& flock = rome_flocks().at(figures.flock);
-            for (const auto& [key, value] : figures.mean) {
-                TraitScore figure = plain(key, value, false);
-                const auto field = flock.field.find(key == "nnd_interior" ? "nnd" : key);
-                figure.field = field != flock.field.end() ? field->second : unknown;
-                row("flock", flock.event, figure);
-            }
-        }
-    }
-    return "seed,kind,name,flock,value,field,p,mean_error,mean_absolute_error,passes\n" +
-           csv.take();
 }
 
 } // namespace murmuration

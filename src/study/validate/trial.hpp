@@ -45,8 +45,4 @@ struct FlightHooks {
 /// Simulates the trial and records what it asks for.
 TrialResult fly(const Trial& trial, int threads, const FlightHooks& hooks = {});
 
-/// Calls job(index, its threads) for each index in rising order, several at a time on `threads`
-/// threads in all (0: all cores). The first exception is thrown again when all have ended.
-void side_by_side(std::size_t jobs, int threads, FunctionRef<void(std::size_t, int)> job);
-
 } // namespace murmuration

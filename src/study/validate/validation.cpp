@@ -1,9 +1,10 @@
 #include "study/validate/validation.hpp"
 
+#include "core/text.hpp"
+#include "study/validate/trial_pool.hpp"
+
 #include <algorithm>
 #include <fmt/core.h>
-#include <mutex>
-#include <numeric>
 
 namespace murmuration {
 namespace {
@@ -46,82 +47,6 @@ std::vector<bool> request_records(Experiment& experiment) {
     }
     return needed;
 }
-
-/// The trials of all experiments, of which equal ones are flown once.
-class TrialPool {
-public:
-    std::size_t add(const Trial& trial, const std::string& experiment) {
-        const auto flight = [](const Trial& of) {
-            return std::tie(of.duration, of.settle, of.sample, of.scope, of.procedure, of.options,
-                            of.settings);
-        };
-        for (std::size_t index = 0; index < jobs_.size(); ++index) {
-            if (Trial& shared = jobs_[index].trial; flight(shared) == flight(trial)) {
-                shared.columns.insert(shared.columns.end(), trial.columns.begin(),
-                                      trial.columns.end());
-                shared.curves = shared.curves || trial.curves;
-                shared.path = shared.path || trial.path;
-                return index;
-            }
-        }
-        jobs_.push_back({trial, experiment, estimated_work(trial)});
-        return jobs_.size() - 1;
-    }
-
-    void fly_all(int threads, ValidationProgress progress) {
-        std::vector<Job*> longest_first;
-        double total = 0;
-        for (Job& job : jobs_) {
-            longest_first.push_back(&job);
-            total += job.work;
-        }
-        std::ranges::stable_sort(longest_first, std::greater(), &Job::work);
-        std::mutex mutex;
-        double done = 0;
-        side_by_side(jobs_.size(), threads, [&](std::size_t index, int own_threads) {
-            Job& job = *longest_first[index];
-            job.result = attempt(job.trial, own_threads);
-            const std::lock_guard lock(mutex);
-            done += job.work;
-            progress(done / total, job.experiment);
-        });
-    }
-
-    const TrialResult& result(std::size_t index) const { return jobs_[index].result; }
-    std::size_t size() const { return jobs_.size(); }
-
-private:
-    struct Job {
-        Trial trial;
-        std::string experiment;
-        double work;
-        TrialResult result;
-    };
-
-    /// Rough, in bird-seconds of StarDisplay. It decides only the order and the progress shown.
-    static double estimated_work(const Trial& trial) {
-        const std::string& model = trial.settings.model();
-        const double birds = trial.settings.number("birds");
-        const double per_bird = model == "stardisplay"
-                                    ? 1 + trial.settings.number("neighbours") / 40
-                                : model == "projection" ? std::sqrt(birds)
-                                : model == "boids"      ? 2
-                                                        : 8;
-        const double cost = trial.procedure.empty() ? 1 : find_procedure(trial.procedure).cost;
-        return 1 + birds * trial.duration * per_bird * cost;
-    }
-
-    static TrialResult attempt(const Trial& trial, int threads) {
-        try {
-            return trial.procedure.empty() ? fly(trial, threads)
-                                           : find_procedure(trial.procedure).run(trial, threads);
-        } catch (const std::exception& error) {
-            return {.error = error.what()};
-        }
-    }
-
-    std::vector<Job> jobs_;
-};
 
 void add_procedure_exhibits(ExperimentResult& result, std::size_t place,
                             const ResultsBySeed& results) {

@@ -1,22 +1,19 @@
+#include "core/text.hpp"
 #include "io/csv.hpp"
 #include "measure/mean.hpp"
-#include "study/validate/statistics.hpp"
+#include "measure/statistics.hpp"
 #include "study/validate/validation_output.hpp"
-
-#include <charconv>
 
 namespace murmuration {
 namespace {
 
 /// The report's minus sign is typographic, and a spreadsheet should still see a number.
-void write_figure(CsvWriter& csv, const std::string& text) {
-    const bool negative = text.starts_with("−");
-    const std::string digits = text.substr(negative ? std::string_view("−").size() : 0);
-    if (negative && !digits.empty() &&
-        digits.find_first_not_of("0123456789.") == std::string::npos) {
-        double size = 0;
-        std::from_chars(digits.data(), digits.data() + digits.size(), size);
-        csv.number(-size);
+void write_figure(CsvWriter& csv, std::string_view text) {
+    constexpr std::string_view minus = "−";
+    const std::optional<double> size =
+        text.starts_with(minus) ? parse_number<double>(text.substr(minus.size())) : std::nullopt;
+    if (size) {
+        csv.number(-*size);
     } else {
         csv.text(text);
     }

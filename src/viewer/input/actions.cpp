@@ -1,23 +1,10 @@
 #include "viewer/input/actions.hpp"
 
 #include "viewer/session/openers.hpp"
-#include "viewer/session/tour.hpp"
 
 #include <algorithm>
 
 namespace murmuration {
-namespace {
-
-void open_afresh(Workspace& work, Feed::Opener opener) {
-    work.tour_step.reset();
-    work.tour_run.reset();
-    work.obstacle.reset();
-    work.session.set_paused(false);
-    work.session.set_pace(1);
-    work.session.open(std::move(opener));
-}
-
-} // namespace
 
 bool is_available(const Workspace& work, Tool tool) {
     if (work.session.is_recording()) {
@@ -102,39 +89,13 @@ void go_home(Workspace& work) {
     open_afresh(work, work.home);
 }
 
-void go_to_tour_step(Workspace& work, std::size_t index) {
-    if (index >= tour_steps().size()) {
-        end_tour(work);
-        return;
-    }
-    const TourStep& step = tour_steps()[index];
-    const std::int64_t cap = work.kiosk ? work.session.view().integer("kiosk_birds") : max_birds;
-    open_afresh(work, launch_opener({.settings = tour_settings(step), .threads = work.threads},
-                                    "Tour", cap));
-    work.tour_step = index;
-    work.tab = Tab::flock;
-    if (step.selects_bird) {
-        work.tour_run = work.session.status().run;
-        work.session.set_pace(0.25);
-    }
-}
-
-void end_tour(Workspace& work) {
-    if (work.kiosk) {
-        go_home(work);
-        return;
-    }
+void open_afresh(Workspace& work, Feed::Opener opener) {
     work.tour_step.reset();
+    work.tour_run.reset();
+    work.obstacle.reset();
+    work.session.set_paused(false);
     work.session.set_pace(1);
-}
-
-void follow_tour(Workspace& work) {
-    Session& session = work.session;
-    if (work.tour_run && session.shown_run() > *work.tour_run && !session.status().busy &&
-        session.shown_run() == session.status().run) {
-        work.tour_run.reset();
-        session.scene.select(session.scene.subject().middle_bird);
-    }
+    work.session.open(std::move(opener));
 }
 
 } // namespace murmuration

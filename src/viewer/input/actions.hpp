@@ -40,16 +40,12 @@ void add_birds_to_flock(Workspace& work, std::int64_t count);
 std::string obstacles_key(const Session& session);
 void remove_obstacle(Workspace& work, std::size_t index);
 
+/// Also ends the tour, the pause and any change of pace.
+void open_afresh(Workspace& work, Feed::Opener opener);
 void open_preset(Workspace& work, const std::string& name);
 /// Does nothing in the kiosk.
 void open_files(Workspace& work, std::vector<std::string> paths, const TableOptions& options = {});
 /// Back to what the window opened with.
 void go_home(Workspace& work);
-
-/// A step past the last one ends the tour.
-void go_to_tour_step(Workspace& work, std::size_t index);
-void end_tour(Workspace& work);
-/// Once a frame: selects a bird when a step that wants one has begun.
-void follow_tour(Workspace& work);
 
 } // namespace murmuration

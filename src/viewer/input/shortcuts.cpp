@@ -1,6 +1,7 @@
 #include "viewer/input/shortcuts.hpp"
 
 #include "viewer/input/actions.hpp"
+#include "viewer/input/tour_actions.hpp"
 
 #include <algorithm>
 
@@ -55,118 +56,14 @@ template <int X, int Y> void turn_view(Workspace& work) {
     work.session.camera.orbit(Pixel(X, Y) * work.ui.px(20));
 }
 
-std::vector<Shortcut> time_and_bird_shortcuts() {
-    return {
-        {"Time",
-         "Space",
-         "Pause or play",
-         {{GLFW_KEY_SPACE}},
-         [](Workspace& w) { w.session.set_paused(!w.session.is_paused()); }},
-        {"Time",
-         "N",
-         "One step",
-         {{GLFW_KEY_N}},
-         [](Workspace& w) { w.session.step(); },
-         true,
-         true},
-        {"Time",
-         "[  ]",
-         "Slower, faster",
-         {{.text = '['}},
-         [](Workspace& w) { change_pace(w.session, -1); }},
-        {"Time", "", "", {{.text = ']'}}, [](Workspace& w) { change_pace(w.session, 1); }},
-        {"Time", "R", "Restart", {{GLFW_KEY_R}}, [](Workspace& w) { w.session.restart(); }},
-        {"Birds", "1 to 5", "Choose a tool", {{GLFW_KEY_1}}, pick_tool<Tool::add>},
-        {"Birds", "", "", {{GLFW_KEY_2}}, pick_tool<Tool::remove>},
-        {"Birds", "", "", {{GLFW_KEY_3}}, pick_tool<Tool::select>},
-        {"Birds", "", "", {{GLFW_KEY_4}}, pick_tool<Tool::falcon>},
-        {"Birds", "", "", {{GLFW_KEY_5}}, pick_tool<Tool::obstacle>},
-        {"Birds",
-         "A",
-         "A falcon attacks",
-         {{GLFW_KEY_A}},
-         [](Workspace& w) { w.session.apply(Attack{}); }},
-        {"Birds", "Delete", "Remove the chosen obstacle", {{GLFW_KEY_DELETE}}, delete_chosen},
-    };
+Shortcut repeating(Shortcut shortcut) {
+    shortcut.repeats = true;
+    return shortcut;
 }
 
-std::vector<Shortcut> view_shortcuts() {
-    return {
-        {"View",
-         "F",
-         "Frame the flock again",
-         {{GLFW_KEY_F}},
-         [](Workspace& w) { w.session.camera.frame(); }},
-        {"View",
-         "Home",
-         "Reset the view",
-         {{GLFW_KEY_HOME}},
-         [](Workspace& w) { w.session.camera.reset(); }},
-        {"View", "Arrows", "Turn the view", {{GLFW_KEY_LEFT}}, turn_view<1, 0>, true, true},
-        {"View", "", "", {{GLFW_KEY_RIGHT}}, turn_view<-1, 0>, true, true},
-        {"View", "", "", {{GLFW_KEY_UP}}, turn_view<0, 1>, true, true},
-        {"View", "", "", {{GLFW_KEY_DOWN}}, turn_view<0, -1>, true, true},
-        {"View",
-         "+  −",
-         "Zoom",
-         {{.text = '+'}, {.text = '='}},
-         [](Workspace& w) { w.session.camera.zoom(1); }},
-        {"View", "", "", {{.text = '-'}}, [](Workspace& w) { w.session.camera.zoom(-1); }},
-        {"View",
-         "C",
-         "Next camera",
-         {{GLFW_KEY_C}},
-         [](Workspace& w) { choose_next(w.session, "view.camera"); }},
-        {"View",
-         "K",
-         "Next colouring",
-         {{GLFW_KEY_K}},
-         [](Workspace& w) { choose_next(w.session, "view.colour"); }},
-    };
-}
-
-std::vector<Shortcut> window_shortcuts() {
-    return {
-        {"Window", "H", "Hide or show the panels", {{GLFW_KEY_H}}, toggle_panels},
-        {"Window",
-         "F11",
-         "Full screen",
-         {{GLFW_KEY_F11}},
-         [](Workspace& w) { w.requests.full_screen = true; },
-         false},
-        {"Window",
-         "S",
-         "Save a screenshot",
-         {{GLFW_KEY_S}, {GLFW_KEY_F12}},
-         [](Workspace& w) { w.requests.screenshot = true; },
-         false},
-        {"Window",
-         "V",
-         "Start or stop a film",
-         {{GLFW_KEY_V}},
-         [](Workspace& w) { w.requests.film = true; },
-         false},
-        {"Window",
-         "Ctrl+O",
-         "Open a file",
-         {{.key = GLFW_KEY_O, .control = true}},
-         [](Workspace& w) { w.dialog.show(file_purposes.front()); },
-         false},
-        {"Window",
-         "Ctrl+S",
-         "Save the settings",
-         {{.key = GLFW_KEY_S, .control = true}},
-         save_settings_by_key,
-         false},
-        {"Window", "T", "Guided tour", {{GLFW_KEY_T}}, [](Workspace& w) { go_to_tour_step(w, 0); }},
-        {"Window",
-         "F1  ?",
-         "This help",
-         {{GLFW_KEY_F1}, {.text = '?'}},
-         [](Workspace& w) { w.help_shown = !w.help_shown; }},
-        {"Window", "Esc", "Close, deselect", {{GLFW_KEY_ESCAPE}}, back_out},
-        {"Window", "Ctrl+Q", "Quit", {quit_key}, [](Workspace& w) { w.requests.quit = true; }},
-    };
+Shortcut not_in_kiosk(Shortcut shortcut) {
+    shortcut.in_kiosk = false;
+    return shortcut;
 }
 
 bool same_key(const KeyPress& a, const KeyPress& b) {
@@ -176,13 +73,61 @@ bool same_key(const KeyPress& a, const KeyPress& b) {
 } // namespace
 
 const std::vector<Shortcut>& all_shortcuts() {
-    static const std::vector<Shortcut> shortcuts = [] {
-        std::vector<Shortcut> all;
-        for (const auto& part : {time_and_bird_shortcuts(), view_shortcuts(), window_shortcuts()}) {
-            all.insert(all.end(), part.begin(), part.end());
-        }
-        return all;
-    }();
+    // clang-format off
+    // group, keys and effect as the help shows them, presses, action
+    static const std::vector<Shortcut> shortcuts{
+        {"Time", "Space", "Pause or play", {{GLFW_KEY_SPACE}},
+         [](Workspace& w) { w.session.set_paused(!w.session.is_paused()); }},
+        repeating({"Time", "N", "One step", {{GLFW_KEY_N}},
+                   [](Workspace& w) { w.session.step(); }}),
+        {"Time", "[  ]", "Slower, faster", {{.text = '['}},
+         [](Workspace& w) { change_pace(w.session, -1); }},
+        {"Time", "", "", {{.text = ']'}}, [](Workspace& w) { change_pace(w.session, 1); }},
+        {"Time", "R", "Restart", {{GLFW_KEY_R}}, [](Workspace& w) { w.session.restart(); }},
+
+        {"Birds", "1 to 5", "Choose a tool", {{GLFW_KEY_1}}, pick_tool<Tool::add>},
+        {"Birds", "", "", {{GLFW_KEY_2}}, pick_tool<Tool::remove>},
+        {"Birds", "", "", {{GLFW_KEY_3}}, pick_tool<Tool::select>},
+        {"Birds", "", "", {{GLFW_KEY_4}}, pick_tool<Tool::falcon>},
+        {"Birds", "", "", {{GLFW_KEY_5}}, pick_tool<Tool::obstacle>},
+        {"Birds", "A", "A falcon attacks", {{GLFW_KEY_A}},
+         [](Workspace& w) { w.session.apply(Attack{}); }},
+        {"Birds", "Delete", "Remove the chosen obstacle", {{GLFW_KEY_DELETE}}, delete_chosen},
+
+        {"View", "F", "Frame the flock again", {{GLFW_KEY_F}},
+         [](Workspace& w) { w.session.camera.frame(); }},
+        {"View", "Home", "Reset the view", {{GLFW_KEY_HOME}},
+         [](Workspace& w) { w.session.camera.reset(); }},
+        repeating({"View", "Arrows", "Turn the view", {{GLFW_KEY_LEFT}}, turn_view<1, 0>}),
+        repeating({"View", "", "", {{GLFW_KEY_RIGHT}}, turn_view<-1, 0>}),
+        repeating({"View", "", "", {{GLFW_KEY_UP}}, turn_view<0, 1>}),
+        repeating({"View", "", "", {{GLFW_KEY_DOWN}}, turn_view<0, -1>}),
+        {"View", "+  −", "Zoom", {{.text = '+'}, {.text = '='}},
+         [](Workspace& w) { w.session.camera.zoom(1); }},
+        {"View", "", "", {{.text = '-'}}, [](Workspace& w) { w.session.camera.zoom(-1); }},
+        {"View", "C", "Next camera", {{GLFW_KEY_C}},
+         [](Workspace& w) { choose_next(w.session, "view.camera"); }},
+        {"View", "K", "Next colouring", {{GLFW_KEY_K}},
+         [](Workspace& w) { choose_next(w.session, "view.colour"); }},
+
+        {"Window", "H", "Hide or show the panels", {{GLFW_KEY_H}}, toggle_panels},
+        not_in_kiosk({"Window", "F11", "Full screen", {{GLFW_KEY_F11}},
+                      [](Workspace& w) { w.requests.full_screen = true; }}),
+        not_in_kiosk({"Window", "S", "Save a screenshot", {{GLFW_KEY_S}, {GLFW_KEY_F12}},
+                      [](Workspace& w) { w.requests.screenshot = true; }}),
+        not_in_kiosk({"Window", "V", "Start or stop a film", {{GLFW_KEY_V}},
+                      [](Workspace& w) { w.requests.film = true; }}),
+        not_in_kiosk({"Window", "Ctrl+O", "Open a file", {{.key = GLFW_KEY_O, .control = true}},
+                      [](Workspace& w) { w.dialog.show(file_purposes.front()); }}),
+        not_in_kiosk({"Window", "Ctrl+S", "Save the settings",
+                      {{.key = GLFW_KEY_S, .control = true}}, save_settings_by_key}),
+        {"Window", "T", "Guided tour", {{GLFW_KEY_T}}, [](Workspace& w) { go_to_tour_step(w, 0); }},
+        {"Window", "F1  ?", "This help", {{GLFW_KEY_F1}, {.text = '?'}},
+         [](Workspace& w) { w.help_shown = !w.help_shown; }},
+        {"Window", "Esc", "Close, deselect", {{GLFW_KEY_ESCAPE}}, back_out},
+        {"Window", "Ctrl+Q", "Quit", {quit_key}, [](Workspace& w) { w.requests.quit = true; }},
+    };
+    // clang-format on
     return shortcuts;
 }
 

@@ -1,10 +1,10 @@
 #include "viewer/panels/file_dialog.hpp"
 
+#include "core/text.hpp"
+#include "io/paths.hpp"
 #include "murmuration/core/error.hpp"
 #include "viewer/input/actions.hpp"
-#include "viewer/threads/recording_source.hpp"
 
-#include <charconv>
 #include <fmt/core.h>
 #include <sstream>
 #include <utility>
@@ -210,8 +210,8 @@ void FileDialog::open(Workspace& work, std::vector<std::string> paths) {
     TableOptions options;
     if (!fps_.empty()) {
         std::ranges::replace(fps_, ',', '.');
-        const char* end = fps_.data() + fps_.size();
-        if (std::from_chars(fps_.data(), end, options.fps.emplace(0)).ptr != end) {
+        options.fps = parse_number<double>(trimmed(fps_));
+        if (!options.fps) {
             problem_ = "The frames a second must be a number.";
             return;
         }

@@ -1,5 +1,6 @@
 #include "models/model.hpp"
 #include "viewer/input/actions.hpp"
+#include "viewer/input/tour_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/wording.hpp"
 

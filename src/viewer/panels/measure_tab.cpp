@@ -2,6 +2,7 @@
 #include "viewer/panels/parameter_rows.hpp"
 #include "viewer/panels/plots.hpp"
 #include "viewer/session/plot_choice.hpp"
+#include "viewer/ui/tooltip.hpp"
 #include "viewer/ui/wording.hpp"
 
 #include <algorithm>

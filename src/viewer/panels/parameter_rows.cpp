@@ -1,6 +1,7 @@
 #include "viewer/panels/parameter_rows.hpp"
 
 #include "viewer/ui/slider_scale.hpp"
+#include "viewer/ui/tooltip.hpp"
 #include "viewer/ui/wording.hpp"
 
 #include <algorithm>
@@ -25,8 +26,7 @@ std::string value_text(const Value& value) {
 /// The label and symbol at the start of a row, as a widget that can have a tooltip.
 void row_label(Ui& ui, const std::string& name, std::string_view label, std::string_view symbol,
                float width, ImU32 colour) {
-    ImGui::InvisibleButton(name.c_str(), {std::max(width, 1.0F), ui.px(row_height)});
-    ui.name_item(name);
+    touch_area(ui, name, {width, ui.px(row_height)});
     const Area area = last_item_area();
     const std::string shown = fit_text(ui.regular, label, width);
     const float after = text_width(ui.regular, shown) + ui.px(6);

@@ -3,6 +3,7 @@
 #include "viewer/panels/panels.hpp"
 #include "viewer/session/plot_choice.hpp"
 #include "viewer/ui/chart.hpp"
+#include "viewer/ui/tooltip.hpp"
 #include "viewer/ui/wording.hpp"
 
 #include <algorithm>

@@ -1,7 +1,9 @@
 #include "models/model.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "viewer/input/actions.hpp"
+#include "viewer/input/tour_actions.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/ui/tooltip.hpp"
 #include "viewer/ui/wording.hpp"
 
 #include <fmt/core.h>

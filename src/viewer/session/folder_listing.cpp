@@ -1,6 +1,6 @@
 #include "viewer/session/folder_listing.hpp"
 
-#include "io/text_input.hpp"
+#include "core/text.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>

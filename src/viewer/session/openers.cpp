@@ -1,6 +1,7 @@
 #include "viewer/session/openers.hpp"
 
-#include "io/output_file.hpp"
+#include "io/checkpoint_format.hpp"
+#include "io/paths.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "viewer/threads/recording_source.hpp"
 #include "viewer/threads/simulation_source.hpp"

@@ -1,5 +1,6 @@
 #include "viewer/session/plot_choice.hpp"
 
+#include "core/text.hpp"
 #include "murmuration/measure/metrics.hpp"
 
 #include <algorithm>
@@ -31,11 +32,7 @@ std::string toggle_plot(std::vector<std::string> plots, std::string_view key) {
     if (std::erase(plots, key) == 0) {
         plots.emplace_back(key);
     }
-    std::string text;
-    for (const std::string& plot : plots) {
-        text += (text.empty() ? "" : ",") + plot;
-    }
-    return text;
+    return joined(plots, ",");
 }
 
 } // namespace murmuration

@@ -1,14 +1,14 @@
 #include "viewer/session/session.hpp"
 
 #include "core/suggest.hpp"
+#include "core/text.hpp"
 #include "io/output_file.hpp"
-#include "io/text_input.hpp"
+#include "io/paths.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "viewer/session/plot_choice.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 namespace murmuration {
 namespace {
@@ -70,14 +70,13 @@ void Session::set_typed(std::string_view key, std::string text) {
 void Session::set_cell(std::string_view key, std::size_t row, std::size_t column,
                        std::string text) {
     std::ranges::replace(text, ',', '.');
-    const std::string_view digits = trimmed(text);
-    Rows rows = std::get<Rows>(settings_.get(key));
-    const char* end = digits.data() + digits.size();
-    const auto [stop, error] = std::from_chars(digits.data(), end, rows.at(row).at(column));
-    if (error != std::errc{} || stop != end) {
+    const std::optional<double> number = parse_number<double>(trimmed(text));
+    if (!number) {
         notices.complain(quote(text) + " is not a number.");
         return;
     }
+    Rows rows = std::get<Rows>(settings_.get(key));
+    rows.at(row).at(column) = *number;
     set(key, rows);
 }
 

@@ -1,5 +1,6 @@
 // The half of Session that talks to the other threads once a frame.
 
+#include "sim/settings_effect.hpp"
 #include "viewer/session/plot_choice.hpp"
 #include "viewer/session/session.hpp"
 #include "viewer/threads/simulation_source.hpp"
@@ -105,18 +106,11 @@ void Session::take_view(const Section& loaded) {
 }
 
 void Session::take_changes(const Settings& before, const FeedStatus& status) {
-    for (const Section& section : status.settings->sections()) {
-        const std::string_view name = section.table().name;
-        for (const Parameter& parameter : section.table().parameters) {
-            const Value& value = section.get(parameter.key);
-            if (value == before.section(name).get(parameter.key)) {
-                continue;
-            }
-            if (name == "view") {
-                set(section.full_key(parameter.key), value); // a timed change
-            } else if (status.run == status_.run) {
-                history_.mark({status.time, section.full_key(parameter.key), to_text(value)});
-            }
+    for (const auto& [key, value] : differences(before, *status.settings)) {
+        if (key.starts_with("view.")) {
+            set(key, value); // a timed change
+        } else if (status.run == status_.run) {
+            history_.mark({status.time, key, to_text(value)});
         }
     }
 }

@@ -8,12 +8,7 @@
 namespace murmuration {
 namespace {
 
-constexpr double frame_period = 1.0 / 30;  // s between snapshots; drawing interpolates
-constexpr double feed_lead = 0.045;        // s that it works ahead of the picture
-constexpr double work_budget = 0.08;       // s, after which it looks for orders
-constexpr double longest_debt = 0.2;       // s of lateness that it tries to make up
-constexpr double longest_frame_period = 2; // s; a gap in a recording is cut to this
-constexpr double factor_period = 1;        // s
+constexpr double work_budget = 0.08; // s, after which it looks for orders
 constexpr std::size_t most_waiting_frames = 4;
 
 } // namespace
@@ -134,7 +129,7 @@ void Feed::work() {
     bool was_running = false;
     std::unique_lock lock(mutex_);
     while (!quitting_ || !orders_.empty()) {
-        const double early = due_ - feed_lead - wall_clock();
+        const double early = pacer_.seconds_early(wall_clock());
         const bool ordered = !orders_.empty() || controls != controls_;
         if (!ordered && (!was_running || early > 0)) {
             news_.status.busy = false;
@@ -146,8 +141,7 @@ void Feed::work() {
             continue;
         }
         if (controls.pace != controls_.pace || !was_running) {
-            simulated_span_ = wall_span_ = 0;
-            status_.real_time_factor.reset();
+            pacer_.forget_factor();
         }
         controls = controls_;
         const std::deque<Order> orders = std::exchange(orders_, {});
@@ -190,35 +184,23 @@ void Feed::carry_out(const Order& order) {
 void Feed::begin_run() {
     ++status_.run;
     status_.failure.clear();
-    status_.real_time_factor.reset();
-    simulated_span_ = wall_span_ = 0;
+    pacer_.forget_factor();
     cut_ = true;
 }
 
 void Feed::run_on(const FeedControls& controls) {
     const double before = source_->time();
-    const double wanted = frame_period + std::clamp(wall_clock() - due_, 0.0, longest_debt);
     TurnRateSink sink;
     if (controls.turn_rates) {
         sink = [this](TurnRates rates) { monitor_.add_turn_rates(std::move(rates)); };
     }
     try {
-        source_->advance(wanted * controls.pace, work_budget, sink);
+        source_->advance(pacer_.wanted(controls.pace, wall_clock()), work_budget, sink);
     } catch (const std::exception& error) {
         status_.failure = error.what();
         return;
     }
-    const double simulated = source_->time() - before;
-    const double on_time = due_ + std::min(simulated / controls.pace, longest_frame_period);
-    const double due = std::max(on_time, wall_clock() - longest_debt);
-    simulated_span_ += simulated;
-    wall_span_ += due - due_;
-    due_ = due;
-    if (wall_span_ >= factor_period) {
-        status_.real_time_factor = simulated_span_ / wall_span_;
-        simulated_span_ *= 0.5; // half of the past stays, which steadies the figure
-        wall_span_ *= 0.5;
-    }
+    pacer_.advance(source_->time() - before, controls.pace, wall_clock());
 }
 
 void Feed::note_source() {
@@ -228,6 +210,7 @@ void Feed::note_source() {
     } else if (!status_.settings || *status_.settings != *settings) {
         status_.settings = std::make_shared<const Settings>(*settings);
     }
+    status_.real_time_factor = pacer_.real_time_factor();
     status_.at_end = source_ && source_->at_end();
 }
 
@@ -247,10 +230,10 @@ Frame Feed::make_frame(const FeedControls& controls, bool at_once) {
     status_.time = frame.snapshot->time;
     frame.ready = wall_clock();
     if (at_once) {
-        due_ = frame.ready;
+        pacer_.cut(frame.ready);
         cut_ = false;
     }
-    frame.due = due_;
+    frame.due = pacer_.due();
     return frame;
 }
 

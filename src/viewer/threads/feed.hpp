@@ -1,6 +1,7 @@
 #pragma once
 
 #include "viewer/threads/monitor.hpp"
+#include "viewer/threads/pacer.hpp"
 
 #include <deque>
 
@@ -94,10 +95,8 @@ private:
     std::unique_ptr<Source> source_;
     FeedStatus status_;
     std::uint64_t jump_ = 0;
-    bool cut_ = false;          // the next frame does not follow on from the last
-    double due_ = 0;            // of the last frame
-    double simulated_span_ = 0; // s, towards the real-time factor
-    double wall_span_ = 0;      // s
+    bool cut_ = false; // the next frame does not follow on from the last
+    Pacer pacer_;
 
     std::thread thread_;
 };

@@ -1,15 +1,12 @@
 #include "viewer/threads/recording_source.hpp"
 
+#include "io/paths.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
 
 namespace murmuration {
-
-std::string file_name_of(const std::string& path) {
-    return path.substr(path.find_last_of('/') + 1);
-}
 
 RecordingSource::RecordingSource(Recording recording, std::vector<std::string> paths)
     : recording_(std::move(recording)), paths_(std::move(paths)) {}

@@ -27,7 +27,4 @@ private:
     std::size_t index_ = 0;
 };
 
-/// The part of a path after its last slash.
-std::string file_name_of(const std::string& path);
-
 } // namespace murmuration

@@ -2,6 +2,7 @@
 
 #include "core/stopwatch.hpp"
 #include "io/output_file.hpp"
+#include "io/paths.hpp"
 #include "measure/spectrum.hpp"
 #include "models/model.hpp"
 #include "murmuration/core/error.hpp"
@@ -153,6 +154,10 @@ void SimulationSource::save(SavedForm form, const std::string& path, const Secti
         set_view(state.settings, view);
         save_checkpoint(path, state);
     } else if (form == SavedForm::replay) {
+        if (simulation_.began_from_frame() && launch_.run.from.empty()) {
+            throw InputError("This run began from a table that its checkpoint does not name, so it "
+                             "cannot be run again from the start. Save a checkpoint instead.");
+        }
         Settings replay = simulation_.replay();
         set_view(replay, view);
         const RunSection run{

@@ -24,12 +24,4 @@ void paragraph(ImFont* font, ImU32 colour, std::string_view text, float width = 
 /// A small heading with room above it.
 void heading(const Ui& ui, std::string_view text);
 
-/// Whether the pointer has rested on the last widget for long enough to want an explanation.
-bool wants_tooltip();
-/// Shows it at once. Any part may be empty.
-void show_tooltip(const Ui& ui, std::string_view title, std::string_view body,
-                  std::string_view footnote = {});
-/// Both of the above.
-void tooltip(const Ui& ui, std::string_view title, std::string_view body = {});
-
 } // namespace murmuration

@@ -12,13 +12,6 @@ constexpr ImGuiWindowFlags fixed_window =
     ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoSavedSettings |
     ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoNav;
 
-bool touch_area(Ui& ui, const std::string& name, ImVec2 size) {
-    const bool pressed =
-        ImGui::InvisibleButton(name.c_str(), {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
-    ui.name_item(name);
-    return pressed;
-}
-
 void paint_button_face(Look look) {
     ImU32 colour = look == Look::plain ? palette::field : palette::clear;
     if (look == Look::chosen) {
@@ -190,6 +183,13 @@ void begin_card(const char* name, ImVec2 place, ImVec2 pivot, ImVec2 padding,
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
     ImGui::Begin(name, nullptr, fixed_window | ImGuiWindowFlags_AlwaysAutoResize | more_flags);
     ImGui::PopStyleVar();
+}
+
+bool touch_area(Ui& ui, const std::string& name, ImVec2 size) {
+    const bool pressed =
+        ImGui::InvisibleButton(name.c_str(), {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
+    ui.name_item(name);
+    return pressed;
 }
 
 } // namespace murmuration

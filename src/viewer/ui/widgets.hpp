@@ -11,6 +11,8 @@ namespace murmuration {
 enum class Look : std::uint8_t { plain, quiet, chosen };
 enum class Icon : std::uint8_t { play, pause, step, restart, help, close };
 
+/// A widget that draws nothing. True when it is pressed.
+bool touch_area(Ui& ui, const std::string& name, ImVec2 size);
 /// A size of 0 fits the label.
 bool button(Ui& ui, const std::string& name, std::string_view label, Look look = Look::plain,
             ImVec2 size = {0, 0});

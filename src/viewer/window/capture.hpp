@@ -43,7 +43,4 @@ private:
     int same_stem_ = 0;
 };
 
-/// The part of an image from (left, top) on, of this size.
-Image crop(const Image& image, int left, int top, int width, int height);
-
 } // namespace murmuration

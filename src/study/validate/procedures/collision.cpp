@@ -1,7 +1,7 @@
 // Two flocks that meet head-on: how far they mix, and how fast the turn runs through them.
+#include "measure/statistics.hpp"
 #include "search/point_index.hpp"
 #include "study/validate/procedure.hpp"
-#include "study/validate/statistics.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 // How well a fan of planes samples the mean direction of the edges on a bird's sky, against the
 // exact integral along the outlines of round bodies.
 #include "measure/geometry.hpp"
+#include "measure/statistics.hpp"
 #include "search/plane_view.hpp"
 #include "study/validate/procedure.hpp"
-#include "study/validate/statistics.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // One stoop at a settled flock. The wave is read from the birds' bank alone, as an onlooker sees
 // it.
+#include "measure/statistics.hpp"
 #include "study/validate/procedure.hpp"
-#include "study/validate/statistics.hpp"
 
 #include <algorithm>
 #include <deque>

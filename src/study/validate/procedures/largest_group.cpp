@@ -1,7 +1,7 @@
 // The size and shape of the largest group, in which each bird is joined to those of its 10 nearest
 // that are within 6 m.
-#include "measure/disjoint_sets.hpp"
 #include "measure/geometry.hpp"
+#include "measure/groups.hpp"
 #include "search/point_index.hpp"
 #include "study/validate/procedure.hpp"
 
@@ -24,7 +24,7 @@ std::vector<Vec3> largest_group_of(const std::vector<Vec3>& position, int thread
             });
     std::vector<std::uint32_t> each_its_own(position.size());
     std::iota(each_its_own.begin(), each_its_own.end(), 0);
-    const Groups groups = sets.groups(each_its_own);
+    const Groups groups = groups_in(sets, each_its_own);
     std::vector<Vec3> members;
     for (std::size_t i = 0; i < position.size(); ++i) {
         if (groups.of_bird[i] == 0) {

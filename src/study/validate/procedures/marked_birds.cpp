@@ -1,7 +1,7 @@
 // The paths of single birds through a flock's sharpest turn (Hildenbrandt et al. 2010, Fig. 6A).
+#include "measure/statistics.hpp"
 #include "murmuration/core/error.hpp"
 #include "study/validate/procedure.hpp"
-#include "study/validate/statistics.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "measure/mean.hpp"
+#include "measure/statistics.hpp"
 #include "study/validate/procedure.hpp"
-#include "study/validate/statistics.hpp"
 
 namespace murmuration {
 namespace {

@@ -2,8 +2,8 @@
 // (Pearce et al. 2014, figure 3C).
 #include "measure/geometry.hpp"
 #include "measure/opacity.hpp"
+#include "measure/statistics.hpp"
 #include "study/validate/procedure.hpp"
-#include "study/validate/statistics.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,8 @@
+#include "measure/statistics.hpp"
+#include "study/report/readable_number.hpp"
 #include "study/validate/experiment.hpp"
 #include "study/validate/procedure.hpp"
 #include "study/validate/scorecard.hpp"
-#include "study/validate/statistics.hpp"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,8 @@
 // The spectrum of the birds' turn rates, with its peaks (Hoetzlein 2024).
 #include "measure/spectrum.hpp"
+#include "measure/statistics.hpp"
 #include "study/validate/procedure.hpp"
-#include "study/validate/statistics.hpp"
 
-#include <algorithm>
 #include <numeric>
 
 namespace murmuration {

@@ -1,0 +1,90 @@
+// Reads what CONFIG names: a settings file, a preset or a checkpoint.
+#include "core/text.hpp"
+#include "io/checkpoint_format.hpp"
+#include "io/launch.hpp"
+#include "io/paths.hpp"
+#include "io/presets.hpp"
+#include "io/settings_toml.hpp"
+#include "io/text_input.hpp"
+#include "io/toml_document.hpp"
+#include "murmuration/core/version.hpp"
+#include "murmuration/io/settings_file.hpp"
+
+#include <filesystem>
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+void read_settings_text(Launch& launch, std::string_view bytes, const std::string& name) {
+    const TomlDocument document(decode_text(bytes, name), name);
+    launch.settings = read_settings(document);
+    launch.run = read_run_section(document, "run");
+    launch.notes += encoding_note(bytes, name);
+    if (trimmed(bytes).empty()) {
+        launch.notes += name + " is empty, so all settings have their defaults.\n";
+    }
+    const std::string written_by = document.root()["version"].value_or(std::string(version()));
+    if (written_by != version()) {
+        launch.notes += fmt::format("{} was written by version {}; this is {}, whose results may "
+                                    "differ.\n",
+                                    name, to_text(written_by), version());
+    }
+}
+
+void read_config_file(Launch& launch, const std::string& path) {
+    InputFile file(path);
+    launch.inputs.push_back(path);
+    std::string bytes;
+    file.read(bytes, checkpoint_header_size);
+    if (begins_like_checkpoint(bytes)) {
+        launch.checkpoint =
+            std::make_shared<const SimulationState>(read_checkpoint(file, std::move(bytes)));
+        launch.settings = launch.checkpoint->settings;
+        launch.run.resume = path;
+        return;
+    }
+    if (bytes.empty() && extension_of(path) != ".toml") {
+        throw InputError(path + " is empty: it holds neither settings nor a checkpoint");
+    }
+    file.read(bytes, settings_size_limit);
+    const std::size_t limit = settings_limit_of(bytes);
+    file.read(bytes, limit - settings_size_limit);
+    check_size(bytes.size(), limit, "the settings file " + path);
+    read_settings_text(launch, bytes, path);
+}
+
+} // namespace
+
+Launch load_launch(const std::string& config, bool follow) {
+    Launch launch;
+    if (config.empty()) {
+        return launch;
+    }
+    std::error_code error;
+    const std::filesystem::file_status status = std::filesystem::status(config, error);
+    const std::optional<std::string_view> preset = find_preset(config);
+    // The program itself is a file with the name of a preset.
+    const bool is_program =
+        (status.permissions() & std::filesystem::perms::owner_exec) != std::filesystem::perms::none;
+    if (preset && (!std::filesystem::is_regular_file(status) || is_program)) {
+        read_settings_text(launch, *preset, config);
+    } else if (status.type() == std::filesystem::file_type::not_found && config != "-") {
+        throw InputError(fmt::format("there is no file or preset '{}'{}", config,
+                                     preset_hint(file_name_of(config))));
+    } else {
+        read_config_file(launch, config);
+    }
+    if (follow) {
+        launch.load_start();
+    }
+    return launch;
+}
+
+Settings load_settings(const std::string& config) {
+    Settings settings = load_launch(config, false).settings;
+    check_settings(settings, config);
+    return settings;
+}
+
+} // namespace murmuration

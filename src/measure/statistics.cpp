@@ -1,0 +1,128 @@
+#include "measure/statistics.hpp"
+
+#include "measure/mean.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+namespace murmuration {
+namespace {
+
+std::vector<double> sorted_known(std::span<const double> values) {
+    std::vector<double> known(values.begin(), values.end());
+    std::erase_if(known, [](double value) { return !std::isfinite(value); });
+    std::sort(known.begin(), known.end());
+    return known;
+}
+
+} // namespace
+
+double mean_of(std::span<const double> values) {
+    Mean mean;
+    for (const double value : values) {
+        mean.add(value);
+    }
+    return mean.value();
+}
+
+double sd_of(std::span<const double> values) {
+    const double mean = mean_of(values);
+    Mean squares;
+    for (const double value : values) {
+        squares.add((value - mean) * (value - mean));
+    }
+    return squares.count() > 1 ? std::sqrt(squares.sum() / (squares.count() - 1.0)) : unknown;
+}
+
+double median_of(std::span<const double> values) {
+    const std::vector<double> known = sorted_known(values);
+    return known.empty() ? unknown : (known[(known.size() - 1) / 2] + known[known.size() / 2]) / 2;
+}
+
+double min_of(std::span<const double> values) {
+    const std::vector<double> known = sorted_known(values);
+    return known.empty() ? unknown : known.front();
+}
+
+double max_of(std::span<const double> values) {
+    const std::vector<double> known = sorted_known(values);
+    return known.empty() ? unknown : known.back();
+}
+
+LineFit fit_line(std::span<const double> x, std::span<const double> y) {
+    const std::size_t count = std::min(x.size(), y.size());
+    Mean mean_x;
+    Mean mean_y;
+    for (std::size_t i = 0; i < count; ++i) {
+        if (std::isfinite(x[i] + y[i])) {
+            mean_x.add(x[i]);
+            mean_y.add(y[i]);
+        }
+    }
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        if (std::isfinite(x[i] + y[i])) {
+            const double dx = x[i] - mean_x.value();
+            const double dy = y[i] - mean_y.value();
+            xx += dx * dx;
+            xy += dx * dy;
+            yy += dy * dy;
+        }
+    }
+    const double slope = xy / xx;
+    return {slope, mean_y.value() - slope * mean_x.value(), xy / std::sqrt(xx * yy)};
+}
+
+double wilcoxon_p(std::span<const double> differences) {
+    if (differences.empty() || sorted_known(differences).size() < differences.size()) {
+        return unknown;
+    }
+    // Ranks are doubled, which makes shared ranks whole. chance[s] is the probability that random
+    // signs give the positive ones a sum of s.
+    std::vector<double> chance{1};
+    std::size_t positive_sum = 0;
+    for (const double difference : differences) {
+        if (difference == 0) {
+            continue;
+        }
+        const double size = std::abs(difference);
+        std::size_t rank = 1;
+        for (const double other : differences) {
+            const bool tied = std::abs(std::abs(other) - size) <= 1e-12 * size;
+            rank += tied ? 1 : (other != 0 && std::abs(other) < size ? 2 : 0);
+        }
+        positive_sum += difference > 0 ? rank : 0;
+        chance.resize(chance.size() + rank);
+        for (std::size_t sum = chance.size(); sum-- > 0;) {
+            chance[sum] = (chance[sum] + (sum >= rank ? chance[sum - rank] : 0)) / 2;
+        }
+    }
+    const std::size_t smaller = std::min(positive_sum, chance.size() - 1 - positive_sum);
+    const std::span<const double> tail = std::span(chance).first(smaller + 1);
+    return std::min(2 * std::accumulate(tail.begin(), tail.end(), 0.0), 1.0);
+}
+
+Curve density_curve(std::span<const double> values, Range range, std::size_t bins) {
+    Curve curve{.y = std::vector<double>(bins), .bin_width = (range.high - range.low) / bins};
+    const auto known =
+        std::ranges::count_if(values, [](double value) { return std::isfinite(value); });
+    if (known == 0 || !(curve.bin_width > 0) || !std::isfinite(curve.bin_width)) {
+        return {};
+    }
+    for (const double value : values) {
+        if (value >= range.low && value <= range.high) {
+            const auto bin = static_cast<std::size_t>((value - range.low) / curve.bin_width);
+            ++curve.y[std::min(bin, bins - 1)];
+        }
+    }
+    for (std::size_t bin = 0; bin < bins; ++bin) {
+        curve.x.push_back(range.low + (bin + 0.5) * curve.bin_width);
+        curve.y[bin] /= known * curve.bin_width;
+    }
+    return curve;
+}
+
+} // namespace murmuration

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "study/report/plot.hpp"
+#include "study/sweep/sweep_folder.hpp"
+
+namespace murmuration {
+
+struct MetricPlot {
+    std::string metric; // its key
+    Plot plot;
+};
+
+/// Every metric that has a value, against one varied key.
+struct SweepPlots {
+    std::string key;     // "seed" where nothing is varied
+    bool pooled = false; // points are means over the other varied keys too
+    std::vector<MetricPlot> plots;
+};
+
+/// It takes an outcome for each run.
+std::vector<SweepPlots> sweep_plots(const Sweep& sweep, const std::vector<SweepOutcome>& outcomes);
+
+} // namespace murmuration

@@ -1,0 +1,79 @@
+// Size, opacity, order and memory over the projection model's weights (Pearce et al. 2014, figure
+// 2).
+#include "measure/statistics.hpp"
+#include "murmuration/core/error.hpp"
+#include "study/side_by_side.hpp"
+#include "study/validate/procedure.hpp"
+
+namespace murmuration {
+namespace {
+
+struct WeightMap {
+    std::string figure;
+    std::string title;
+    std::string unit;
+    bool logarithmic = false;
+};
+
+TrialResult run_weight_maps(const Trial& trial, int threads) {
+    const double asked = trial.options.at("divisions");
+    if (asked < 1 || asked > 100) {
+        throw InputError("the option divisions must be from 1 to 100");
+    }
+    const auto side = static_cast<std::size_t>(asked) + 1;
+    std::vector<double> weights;
+    for (std::size_t i = 0; i < side; ++i) {
+        weights.push_back(static_cast<double>(i) / static_cast<double>(side - 1));
+    }
+    const std::vector<WeightMap> maps{
+        {"span", "Greatest distance between two birds", "m", true},
+        {"opacity_inside", "Opacity from inside", "Θ"},
+        {"polarisation", "Order", "α"},
+        {"milling", "Milling", "μ"},
+        {"density_memory", "Memory of the density", "τ (steps)", true}};
+    std::vector<std::vector<double>> values(maps.size(), std::vector<double>(side * side, NAN));
+    side_by_side(side * side, threads, [&](std::size_t cell, int cell_threads) {
+        const std::size_t column = cell % side;
+        const std::size_t row = cell / side;
+        if (column + row >= side) {
+            return;
+        }
+        Trial point = trial;
+        point.columns = {"span", "opacity_inside", "polarisation", "milling"};
+        point.settings.set("projection.projection_weight", weights[column]);
+        point.settings.set("projection.alignment_weight", weights[row]);
+        TrialResult flown = find_procedure("density_memory").run(point, cell_threads);
+        flown.series["density_memory"] = {flown.figures["density_memory"]};
+        for (std::size_t map = 0; map < maps.size(); ++map) {
+            values[map][cell] = mean_of(flown.series[maps[map].figure]);
+        }
+    });
+
+    TrialResult result;
+    for (std::size_t map = 0; map < maps.size(); ++map) {
+        result.charts.emplace_back(
+            HeatMap{.title = maps[map].title,
+                    .x_axis = {"projection weight φp"},
+                    .y_axis = {"alignment weight φa"},
+                    .colour_axis = {.label = maps[map].unit, .logarithmic = maps[map].logarithmic},
+                    .x = weights,
+                    .y = weights,
+                    .values = values[map]});
+        result.figures["greatest_" + maps[map].figure] = max_of(values[map]);
+    }
+    return result;
+}
+
+} // namespace
+
+/// One flight for each pair of weights, in steps of 1/divisions.
+Procedure weight_maps_procedure() {
+    return {.name = "weight_maps",
+            .figures = {"greatest_span", "greatest_opacity_inside", "greatest_polarisation",
+                        "greatest_milling", "greatest_density_memory"},
+            .run = run_weight_maps,
+            .options = {{"divisions", 10}},
+            .cost = 66};
+}
+
+} // namespace murmuration

@@ -1,0 +1,72 @@
+#include "viewer/input/shortcuts.hpp"
+#include "viewer/panels/panels.hpp"
+
+namespace murmuration {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> mouse_help{{
+    {"Click", "Use the chosen tool"},
+    {"Shift+click", "Remove birds or an obstacle"},
+    {"Ctrl+click", "Select a bird"},
+    {"Drag", "Turn the view"},
+    {"Right-drag", "Pan (or middle-drag)"},
+    {"Wheel", "Zoom"},
+    {"Drop a file", "Open it"},
+}};
+
+void help_row(const Ui& ui, std::string_view keys, std::string_view effect) {
+    ImGui::Dummy({ui.px(310), ui.px(17)});
+    const Area area = last_item_area();
+    paint_text(ui.regular, area.min(), palette::accent, keys);
+    paint_text(ui.regular, {area.left + ui.px(92), area.top}, palette::text, effect);
+}
+
+void help_group(const Workspace& work, std::string_view group) {
+    heading(work.ui, group);
+    for (const Shortcut& shortcut : all_shortcuts()) {
+        if (shortcut.group == group && !shortcut.keys.empty() &&
+            (shortcut.in_kiosk || !work.kiosk)) {
+            help_row(work.ui, shortcut.keys, shortcut.effect);
+        }
+    }
+}
+
+} // namespace
+
+void draw_help(Workspace& work) {
+    if (!work.help_shown) {
+        return;
+    }
+    Ui& ui = work.ui;
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowFocus();
+    ImGui::PushStyleColor(ImGuiCol_WindowBg, palette::card);
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(16), ui.px(4)});
+    begin_card("help card", {screen.x / 2, screen.y / 2}, {0.5F, 0.5F}, {ui.px(24), ui.px(18)});
+    text_line(ui.large, palette::text, "Mouse and keys");
+    ImGui::SameLine(ui.px(636));
+    if (icon_button(ui, "help:close", Icon::close, ui.px(24)) ||
+        (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !ImGui::IsWindowHovered())) {
+        work.help_shown = false;
+    }
+    ImGui::BeginGroup();
+    heading(ui, "Mouse");
+    for (const auto& [gesture, effect] : mouse_help) {
+        if (!work.kiosk || !gesture.starts_with("Drop")) {
+            help_row(ui, gesture, effect);
+        }
+    }
+    help_group(work, "Time");
+    help_group(work, "Birds");
+    ImGui::EndGroup();
+    ImGui::SameLine();
+    ImGui::BeginGroup();
+    help_group(work, "View");
+    help_group(work, "Window");
+    ImGui::EndGroup();
+    ImGui::End();
+    ImGui::PopStyleVar();
+    ImGui::PopStyleColor();
+}
+
+} // namespace murmuration

@@ -1,0 +1,47 @@
+#include "measure/statistics.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace murmuration {
+namespace {
+
+using Numbers = std::vector<double>;
+
+TEST_CASE("summaries pass over unknown values") {
+    const Numbers values{4, NAN, 1, 7, 2};
+    CHECK(mean_of(values) == 3.5);
+    CHECK(sd_of(values) == Approx(std::sqrt(7)));
+    CHECK(median_of(values) == 3);
+    CHECK(std::isnan(sd_of(Numbers{1})));
+    const LineFit fit = fit_line(Numbers{0, 1, 2, NAN}, Numbers{1, 1, 4, 9});
+    CHECK(fit.slope == Approx(1.5));
+    CHECK(fit.intercept == Approx(0.5));
+    CHECK(fit.correlation == Approx(std::sqrt(0.75)));
+}
+
+TEST_CASE("the signed-rank test gives the exact tail of its distribution") {
+    // Of the 1,024 ways to sign ten ranks, 1, 14, 25 and 33 have a sum of at most 0, 6, 8 and 9.
+    const auto with_negative = [](std::size_t rank) {
+        Numbers differences{1, 2, 3, 4, 5, 6, 7, 8, 9, 10};
+        differences[rank - 1] *= -1;
+        return differences;
+    };
+    CHECK(wilcoxon_p(Numbers{1, 2, 3, 4, 5, 6, 7, 8, 9, 10}) == 2.0 / 1024);
+    CHECK(wilcoxon_p(with_negative(6)) == 28.0 / 1024);
+    CHECK(wilcoxon_p(with_negative(8)) == 50.0 / 1024);
+    CHECK(wilcoxon_p(with_negative(9)) == 66.0 / 1024);
+    // Ranks 1.5, 1.5, 3 and 4: three of 16 ways have a sum of at most 1.5.
+    CHECK(wilcoxon_p(Numbers{0, 1, -1, -2, -3}) == 6.0 / 16);
+    CHECK(wilcoxon_p(Numbers{0, 0}) == 1);
+    CHECK(std::isnan(wilcoxon_p(Numbers{1, NAN})));
+}
+
+TEST_CASE("a histogram is a probability density") {
+    const Curve bars = density_curve(std::vector<double>{0, 0.5, 4, 9, NAN}, {0, 4}, 2);
+    CHECK(bars.x == std::vector{1.0, 3.0});
+    CHECK(bars.y == std::vector{0.25, 0.125});
+}
+
+} // namespace
+
+} // namespace murmuration
