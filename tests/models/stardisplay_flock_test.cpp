@@ -13,8 +13,9 @@ Snapshot disordered_frame(int kind, std::size_t count) {
     Snapshot frame = frame_of(awkward_cloud(kind, count, 1), {});
     for (const std::uint32_t id : frame.id) {
         Random random(RandomKey(2, 0, Purpose::start), id);
-        frame.position[id].y += 150; // half of them outside the roost
-        frame.velocity.push_back(random.uniform(5, 15) * random.unit_vector());
+        frame.position[id].y += 150;               // half of them outside the roost
+        const float speed = random.uniform(5, 15); // apart, so that every compiler draws it first
+        frame.velocity.push_back(speed * random.unit_vector());
         frame.bank.push_back(random.uniform(-1.2F, 1.2F));
     }
     frame.velocity[0] = Vec3{0};
@@ -35,9 +36,7 @@ TEST_CASE("StarDisplay: the kernels equal the plain rules on every instruction s
                  settings_of(0, {{"nearest_avoidance", 1.0},
                                  {"avoidance_reach", 0.3},
                                  {"huddling", 1.0},
-
                                  {"speed_spread", 0.2},
-
                                  {"height_drift", 20.0}}),
                  settings_of(0, {{"neighbours", 50.0}, {"blind_angle", 120.0}, {"noise", 1.0}}),
                  settings_of(0, {{"separation_blind", true},
@@ -56,11 +55,12 @@ TEST_CASE("StarDisplay: the kernels equal the plain rules on every instruction s
     plain_settings.set("search", plain_search);
     const Snapshot plain = after_one_step(plain_settings, frame);
 
+    const auto roll_a_newton = static_cast<float>(settings.number("roll_in") * plain.time_step);
     for (const std::string& target : simd_targets()) {
         const ForcedSimdTarget forced(target);
         const Snapshot fast = after_one_step(settings, frame);
-        float force_error =
-            0; // relative to 1 N, the force or the roost's term, whichever is largest
+        // Relative to 1 N, the force or the roost's term, whichever is largest.
+        float force_error = 0;
         float bank_error = 0;
         for (std::size_t i = 0; i < frame.size(); ++i) {
             const float size = std::max({1.0F, 0.08F * glm::length(plain.acceleration[i]),
@@ -68,7 +68,9 @@ TEST_CASE("StarDisplay: the kernels equal the plain rules on every instruction s
             force_error =
                 std::max(force_error,
                          0.08F * glm::length(fast.acceleration[i] - plain.acceleration[i]) / size);
-            bank_error = std::max(bank_error, std::abs(fast.bank[i] - plain.bank[i]));
+            // Far out the roost pulls with 500 N, whose last bit alone rolls a bird measurably.
+            const float last_bit = size * std::numeric_limits<float>::epsilon() * roll_a_newton;
+            bank_error = std::max(bank_error, std::abs(fast.bank[i] - plain.bank[i]) - last_bit);
         }
         CAPTURE(kind, target);
         CHECK(all_finite(fast));
