@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/disjoint_sets.hpp"
-
-#include <span>
+#include "measure/box_tree.hpp"
 
 namespace murmuration {
 
@@ -12,7 +11,10 @@ struct Groups {
     std::vector<std::size_t> sizes;
 };
 
-/// For birds of which each belongs to an item of the sets.
-Groups groups_in(DisjointSets& sets, std::span<const std::uint32_t> item_of_bird);
+/// Joins every two points whose squared distance is below the limit. Its time does not grow with
+/// the number of such pairs, which in a tight knot is the square of the number of birds.
+void join_near_points(DisjointSets& sets, std::vector<BoxTree::Point> points, float limit_squared);
+
+Groups groups_in(DisjointSets& sets);
 
 } // namespace murmuration

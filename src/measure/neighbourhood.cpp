@@ -3,6 +3,7 @@
 #include "measure/mean.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <tuple>
 
@@ -77,47 +78,24 @@ Groups Neighbourhood::groups() const {
     if (birds < 2) {
         return {std::vector<std::uint32_t>(birds), std::vector<std::size_t>(birds, 1)};
     }
-    const float link = link_distance();
-    const auto is_link = [&](float squared) { return squared < square(link) || squared == 0; };
-    DisjointSets sets(sites_.size());
-    for (std::size_t bird = 0; bird < birds; ++bird) {
+    // Birds on one point are linked even where most birds are, and the link distance is 0.
+    const float limit = std::max(square(link_distance()), std::numeric_limits<float>::min());
+    DisjointSets sets(birds);
+    // A link beyond the nearest can only join two birds that are linked to all their nearest.
+    std::vector<BoxTree::Point> crowded;
+    crowded.reserve(birds);
+    for (std::uint32_t bird = 0; bird < birds; ++bird) {
         for (const Neighbour& other : nearest(bird)) {
-            if (is_link(other.distance_squared)) {
-                sets.join(site_of_[bird], site_of_[other.index]);
+            if (other.distance_squared < limit) {
+                sets.join(bird, other.index);
             }
         }
-    }
-
-    // A link still missing joins two birds that are linked to all their nearest. One end is enough
-    // to find it, so the set that would cost most to search is spared.
-    Groups groups = groups_in(sets, site_of_);
-    std::vector<double> cost(groups.sizes.size());
-    for (std::size_t bird = 0; bird < birds; ++bird) {
-        const double crowding = reach(bird) > 0 ? link / reach(bird) : 1;
-        cost[groups.of_bird[bird]] +=
-            std::min(crowding * crowding * crowding, static_cast<double>(birds));
-    }
-    const auto spared = std::max_element(cost.begin(), cost.end()) - cost.begin();
-    std::vector<float> radius(sites_.size());
-    bool complete = true;
-    for (std::size_t bird = 0; bird < birds; ++bird) {
-        if (groups.of_bird[bird] != spared && reach(bird) <= link) {
-            radius[site_of_[bird]] = link;
-            complete = false;
+        if (nearest(bird).back().distance_squared <= limit) {
+            crowded.push_back({position_[bird], bird});
         }
     }
-    if (complete) {
-        return groups;
-    }
-    site_index().for_each_within(
-        radius, [&](std::size_t site, std::span<const std::uint32_t> near) {
-            for (const std::uint32_t other : near) {
-                if (is_link(length_squared(sites_[other].position - sites_[site].position))) {
-                    sets.join(static_cast<std::uint32_t>(site), other);
-                }
-            }
-        });
-    return groups_in(sets, site_of_);
+    join_near_points(sets, std::move(crowded), limit);
+    return groups_in(sets);
 }
 
 std::vector<float> Neighbourhood::centrality(std::span<const std::uint32_t> birds) const {

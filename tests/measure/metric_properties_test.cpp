@@ -1,4 +1,5 @@
 #include "measure/made_up_flocks.hpp"
+#include "measure/neighbourhood.hpp"
 #include "murmuration/core/error.hpp"
 #include "support/clouds.hpp"
 
@@ -104,6 +105,27 @@ TEST_CASE("flocks, centrality and span agree with a comparison of every pair") {
             }
         }
         RC_ASSERT(measured["flocks"].value() == static_cast<double>(flocks.size()));
+    });
+}
+
+TEST_CASE("tight knots among sparse birds link as a comparison of every pair has it") {
+    rc::prop("for any knots", [] {
+        // The block's birds are the majority, so links are shorter than 4 m.
+        std::vector<Vec3> points = testing::block_of(7, 7, 7);
+        Random random(RandomKey(*rc::gen::arbitrary<std::uint32_t>(), 0, Purpose::sample), 0);
+        for (int knot = 0; knot < 12; ++knot) {
+            const Vec3 middle = Vec3{12, 0, 0} + 9.0F * random.in_unit_ball();
+            const float radius = knot % 4 == 0 ? 0 : random.uniform();
+            for (int bird = 0; bird < 25; ++bird) {
+                points.push_back(middle + radius * random.in_unit_ball());
+            }
+        }
+        const std::vector<std::size_t> lowest = compare_every_pair(points).group;
+        const Groups groups = Neighbourhood(points, 1).groups();
+        RC_ASSERT(groups.sizes.size() == std::set(lowest.begin(), lowest.end()).size());
+        for (std::size_t i = 0; i < points.size(); ++i) {
+            RC_ASSERT(groups.of_bird[i] == groups.of_bird[lowest[i]]);
+        }
     });
 }
 

@@ -5,8 +5,6 @@
 #include "search/point_index.hpp"
 #include "study/validate/procedure.hpp"
 
-#include <numeric>
-
 namespace murmuration {
 namespace {
 
@@ -22,9 +20,7 @@ std::vector<Vec3> largest_group_of(const std::vector<Vec3>& position, int thread
                     }
                 }
             });
-    std::vector<std::uint32_t> each_its_own(position.size());
-    std::iota(each_its_own.begin(), each_its_own.end(), 0);
-    const Groups groups = groups_in(sets, each_its_own);
+    const Groups groups = groups_in(sets);
     std::vector<Vec3> members;
     for (std::size_t i = 0; i < position.size(); ++i) {
         if (groups.of_bird[i] == 0) {
