@@ -40,10 +40,12 @@ std::vector<MetricRule> count_metrics() {
 
 std::vector<MetricRule> falcon_metrics() {
     return {
-        whole({"attacks", "Attacks", "", "Stoops of the falcons since the start.",
-               [](Survey& survey) { return count_or_unknown(survey.snapshot().attacks); }}),
-        whole({"catches", "Catches", "", "Birds caught since the start.",
-               [](Survey& survey) { return count_or_unknown(survey.snapshot().catches); }}),
+        running_total(
+            whole({"attacks", "Attacks", "", "Stoops of the falcons since the start.",
+                   [](Survey& survey) { return count_or_unknown(survey.snapshot().attacks); }})),
+        running_total(
+            whole({"catches", "Catches", "", "Birds caught since the start.",
+                   [](Survey& survey) { return count_or_unknown(survey.snapshot().catches); }})),
     };
 }
 

@@ -54,8 +54,9 @@ std::vector<MetricRule> effort_metrics() {
          [](Survey& survey) { return flock_power(survey).value(); }},
         {"power_total", "Total power", "W", "Sum of m a·v over the birds.",
          [](Survey& survey) { return flock_power(survey).sum(); }},
-        {"energy", "Energy", "J", "Mean of each bird's time integral of m a·v over every step.",
-         [](Survey& survey) { return survey.mean_readout(readout::energy); }},
+        running_total({"energy", "Energy", "J",
+                       "Mean of each bird's time integral of m a·v over every step.",
+                       [](Survey& survey) { return survey.mean_readout(readout::energy); }}),
         {"power_abs", "Absolute power", "W", "Mean absolute value of m a·v.",
          [](Survey& survey) {
              return survey.mean([&](auto bird) { return std::abs(bird_power(survey, bird)); });

@@ -13,7 +13,13 @@ struct MetricRule {
     double (*compute)(Survey&);
     std::optional<Range> field;
     bool whole = false;
+    MetricKind kind = MetricKind::level;
 };
+
+inline MetricRule running_total(MetricRule rule) {
+    rule.kind = MetricKind::total;
+    return rule;
+}
 
 std::vector<MetricRule> count_metrics();
 std::vector<MetricRule> spacing_metrics();

@@ -30,8 +30,8 @@ struct MetricCatalogue {
 
     void add(std::string_view group, const std::vector<MetricRule>& rules) {
         for (const MetricRule& rule : rules) {
-            metrics.push_back(
-                {rule.key, rule.label, rule.unit, group, rule.help, rule.field, rule.whole});
+            metrics.push_back({rule.key, rule.label, rule.unit, group, rule.help, rule.field,
+                               rule.whole, rule.kind});
             keys.emplace_back(rule.key);
             compute.push_back(rule.compute);
         }

@@ -7,6 +7,9 @@ namespace {
 /// The step seeds the sample of views, so that a mean over time covers all directions.
 template <class Opacity> double opacity_of_scope(Survey& survey, const Opacity& opacity) {
     const Snapshot& snapshot = survey.snapshot();
+    if (!std::isfinite(snapshot.body_size) || snapshot.body_size <= 0) {
+        return unknown;
+    }
     std::vector<Vec3> velocity;
     if (snapshot.body_aspect > 1) {
         for (const std::uint32_t bird : survey.birds()) {

@@ -8,6 +8,9 @@ constexpr double collision_distance = 0.2; // m
 constexpr Range field_nnd{0.68, 1.51};
 
 double nnd_of_part(Survey& survey, bool interior) {
+    if (std::isnan(survey.snapshot().interior_centrality)) {
+        return unknown;
+    }
     const Neighbourhood& near = survey.neighbourhood();
     return survey.mean([&](auto bird) {
         return survey.is_interior(bird) == interior ? near.nearest_distance(bird) : unknown;

@@ -230,6 +230,29 @@ TEST_CASE("a bird without a velocity is left out of the figures that need one") 
     CHECK(testing::figure(flock, "flock_birds") == 300);
 }
 
+TEST_CASE("an unknown body size or border empties just the figures that need it") {
+    Snapshot flock = testing::lively_flock(300, 4);
+    KeySet known = keys_with_values(flock);
+    flock.body_size = GENERATE(NAN, INFINITY, 0.0F, -1.0F);
+    flock.interior_centrality = NAN;
+    for (const char* key :
+         {"opacity_inside", "opacity_outside", "nnd_interior", "nnd_border", "fore_aft"}) {
+        CHECK(known.erase(key) == 1);
+    }
+    CHECK(keys_with_values(flock) == known);
+    CHECK(measure(flock, {.curves = true}).curves.bearing.y.empty());
+}
+
+TEST_CASE("the running totals declare themselves") {
+    KeySet totals;
+    for (const Metric& metric : metric_table()) {
+        if (metric.kind == MetricKind::total) {
+            totals.insert(metric.key);
+        }
+    }
+    CHECK(totals == KeySet{"attacks", "catches", "energy"});
+}
+
 TEST_CASE("bad requests are refused by name") {
     CHECK(parse_columns("speed, nnd,speed") == std::vector<std::string>{"speed", "nnd"});
     CHECK_THROWS_WITH(parse_columns("polarization"), Catch::Contains("'polarisation'"));

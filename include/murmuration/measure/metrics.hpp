@@ -13,6 +13,10 @@
 
 namespace murmuration {
 
+/// A level describes an instant, and a stretch of time by its mean. A total runs on from the start,
+/// and describes a stretch by its increase.
+enum class MetricKind : std::uint8_t { level, total };
+
 /// The one declaration from which a column, its plot and its line in the manual are made.
 struct Metric {
     std::string_view key;
@@ -22,6 +26,7 @@ struct Metric {
     std::string_view help;
     std::optional<Range> field; // least and greatest of ten Rome flocks (Ballerini et al. 2008)
     bool whole = false;         // a count, to be written without decimals
+    MetricKind kind = MetricKind::level;
 };
 
 /// All metrics, in the order of a file's columns.
@@ -48,9 +53,10 @@ struct MeasureRequest {
     int threads = 0; // 0 uses all; the result does not depend on it
 };
 
-/// Values over equally wide bins. Both lists are empty where the curve cannot be computed.
+/// Values over equally wide bins, of which C(r) joins those with few pairs. Both lists are empty
+/// where the curve cannot be computed.
 struct Curve {
-    std::vector<double> x; // the bins' centres, rising; C(r) leaves out bins without pairs
+    std::vector<double> x; // rising: the bins' centres, and for C(r) their pairs' mean distance
     std::vector<double> y;
     double bin_width = 0;
 };
@@ -74,7 +80,7 @@ struct FlockBox {
 struct BirdValues {
     std::vector<std::int32_t> flock; // 0 is the largest flock, 1 the next; −1 is in no flock
     std::vector<float> centrality;   // 0 deep inside to 1 at the edge or alone
-    std::vector<float> density;      // 1/m³, from the distance of the 7th neighbour; 0 alone
+    std::vector<float> density;      // 1/m³ (1/m² in a plane), from the 7th neighbour; 0 alone
 };
 
 struct Measurement {
