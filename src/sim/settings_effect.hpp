@@ -24,4 +24,8 @@ std::vector<TimedChange> in_order_of_time(std::vector<TimedChange> changes);
 /// The values of `after` that are not those of `before`, by their full keys.
 std::vector<SetParameter> differences(const Settings& before, const Settings& after);
 
+/// A sentence that names the key and says why no value of it can change the birds or their metrics,
+/// or nothing where one can. What a timed change switches on counts as on.
+std::optional<std::string> why_without_effect(const Settings& settings, std::string_view key);
+
 } // namespace murmuration

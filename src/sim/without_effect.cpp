@@ -1,0 +1,90 @@
+#include "core/text.hpp"
+#include "models/model.hpp"
+#include "sim/settings_effect.hpp"
+
+#include <algorithm>
+#include <array>
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+/// Keys that start with `prefix` act only while the value of `switch_key` is not 0 or empty.
+struct SwitchedKeys {
+    std::string_view prefix;
+    std::string_view switch_key;
+};
+
+constexpr std::array<SwitchedKeys, 13> switched_keys{{
+    {"falcon.", "falcon.count"},
+    {"falcon.zigzag_", "falcon.zigzag_bank"},
+    {"falcon.copy_", "falcon.zigzag_bank"},
+    {"falcon.refractory_time", "falcon.zigzag_bank"},
+    {"wind.direction", "wind.speed"},
+    {"wind.gust_", "wind.gust_speed"},
+    {"regroup.link_distance", "regroup.strength"},
+    {"regroup.ground_clearance", "regroup.ground_avoidance"},
+    {"stardisplay.avoidance_reach", "stardisplay.nearest_avoidance"},
+    {"stardisplay.height_drift_time", "stardisplay.height_drift"},
+    {"boids.obstacle_", "boids.obstacles"},
+    {"boids.noise_time", "boids.noise"},
+    {"projection.repulsion_range", "projection.repulsion_weight"},
+}};
+
+/// Whether the key has a value that passes `test`, at the start or after a timed change.
+template <class Test>
+bool holds_at_some_time(const Settings& settings, std::string_view key, const Test& test) {
+    return test(settings.get(key)) ||
+           std::ranges::any_of(settings.changes, [&](const TimedChange& change) {
+               if (std::holds_alternative<Attack>(change.command)) {
+                   return key == "falcon.count" && test(Value{std::int64_t{1}});
+               }
+               const auto* set = std::get_if<SetParameter>(&change.command);
+               return set != nullptr && set->key == key && test(set->value);
+           });
+}
+
+bool is_switched_on(const Value& value) {
+    return value != Value{0.0} && value != Value{std::int64_t{0}} && value != Value{Rows{}};
+}
+
+/// Empty where every model heeds the key.
+std::vector<std::string> models_that_heed(const Settings& settings, const std::string& key) {
+    const std::string section = key.substr(0, key.find('.'));
+    if (section == "wind") {
+        return {"stardisplay", "flock2"};
+    }
+    if (settings.parameter(key).group == "Escape wave") {
+        return {"stardisplay"};
+    }
+    const bool is_model = std::ranges::any_of(
+        all_models(), [&](const ModelInfo* model) { return model->parameters.name == section; });
+    return is_model ? std::vector{section} : std::vector<std::string>{};
+}
+
+} // namespace
+
+std::optional<std::string> why_without_effect(const Settings& settings, std::string_view key) {
+    const std::string full = settings.resolve(key);
+    if (full.starts_with("view.")) {
+        return full + " has no effect: it is for the window and for pictures, not for the flight.";
+    }
+    const std::vector<std::string> models = models_that_heed(settings, full);
+    const auto heeds = [&](const Value& model) {
+        return std::ranges::count(models, std::get<std::string>(model)) > 0;
+    };
+    if (!models.empty() && !holds_at_some_time(settings, "model", heeds)) {
+        return fmt::format("{} has no effect: it is for {}, and the model is {}.", full,
+                           joined(models, " and "), settings.model());
+    }
+    for (const auto& [prefix, switch_key] : switched_keys) {
+        if (full.starts_with(prefix) && full != switch_key &&
+            !holds_at_some_time(settings, switch_key, is_switched_on)) {
+            return fmt::format("{} has no effect while {} is {}.", full, switch_key,
+                               to_text(settings.get(switch_key)));
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace murmuration

@@ -1,0 +1,73 @@
+#include "models/model.hpp"
+#include "sim/settings_effect.hpp"
+#include "support/flocks.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace murmuration::testing {
+namespace {
+
+Value another_value(const Parameter& parameter, const Value& value) {
+    if (const auto* flag = std::get_if<bool>(&value)) {
+        return !*flag;
+    }
+    if (const auto* whole = std::get_if<std::int64_t>(&value)) {
+        return *whole > parameter.valid.low ? *whole - 1 : *whole + 1;
+    }
+    if (const auto* real = std::get_if<double>(&value)) {
+        return *real > parameter.valid.low ? (9 * *real + parameter.valid.low) / 10 : *real + 0.5;
+    }
+    if (std::holds_alternative<Rows>(value)) {
+        return Rows{{1, 2, 3, 4}};
+    }
+    return parameter.choices.empty() ? "nnd" : std::string(parameter.choices.back());
+}
+
+} // namespace
+
+TEST_CASE("a key that is said to have no effect has none") {
+    const bool hunted = GENERATE(false, true);
+    for (const ModelInfo* model : all_models()) {
+        Settings base = settings_of(20, {{"model", std::string(model->parameters.name)}});
+        if (hunted) {
+            base.set("falcon.count", std::int64_t{1});
+            base.set("falcon.seen_from", 500.0);
+            base.set("falcon.zigzag_bank", model == all_models().front() ? 0.0 : 60.0);
+            base.set("wind.gust_speed", 2.0);
+            base.set("stardisplay.huddling", 1.0);
+            base.set("boids.noise", 0.0);
+            base.set("projection.repulsion_weight", 0.0);
+        }
+        const Snapshot usual = flown(base, 60);
+        int named = 0;
+        for (const Section& section : base.sections()) {
+            for (const Parameter& parameter : section.table().parameters) {
+                const std::string key = section.full_key(parameter.key);
+                if (const auto why = why_without_effect(base, key)) {
+                    CAPTURE(base.model(), key);
+                    Settings changed = base;
+                    changed.set(key, another_value(parameter, base.get(key)));
+                    CHECK(same_birds(flown(changed, 60), usual));
+                    CHECK_THAT(*why, Catch::StartsWith(key + " has no effect"));
+                    ++named;
+                }
+            }
+        }
+        CHECK(named > 80);
+    }
+}
+
+TEST_CASE("what a timed change switches on counts as on") {
+    const auto [key, command] = GENERATE(
+        table<std::string, Command>({{"boids.speed", SetParameter{"model", std::string("boids")}},
+                                     {"falcon.mass", Attack{}},
+                                     {"falcon.mass", SetParameter{"falcon.count", std::int64_t{2}}},
+                                     {"wind.direction", SetParameter{"wind.speed", 1.0}}}));
+    Settings settings;
+    CHECK(why_without_effect(settings, key));
+    settings.changes.push_back({5, command});
+    CHECK_FALSE(why_without_effect(settings, key));
+    CHECK_FALSE(why_without_effect(settings, "neighbours"));
+}
+
+} // namespace murmuration::testing
