@@ -5,6 +5,7 @@
 #include "measure/survey.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 namespace murmuration {
 namespace {
@@ -12,6 +13,7 @@ namespace {
 constexpr std::size_t correlation_bins = 50;
 constexpr std::size_t correlation_pairs = 131'072;
 constexpr std::size_t correlation_birds = 8192;
+constexpr std::size_t fewest_correlation_birds = 6;
 
 template <class Figure> std::vector<double> values_in_scope(Survey& survey, const Figure& figure) {
     std::vector<double> values(survey.birds().size());
@@ -44,7 +46,63 @@ std::vector<Fluctuation> fluctuations(Survey& survey) {
     return birds;
 }
 
+struct PairBin {
+    double pairs = 0;
+    double distances = 0; // m, summed
+    double products = 0;  // m²/s², summed
+
+    void operator+=(const PairBin& more) {
+        pairs += more.pairs;
+        distances += more.distances;
+        products += more.products;
+    }
+};
+
+using PairBins = std::array<PairBin, correlation_bins>;
+
+/// Each bird is paired with the next few round a ring, which for few birds gives every pair.
+PairBins binned_pairs(const std::vector<Fluctuation>& birds, double bin_width) {
+    const std::size_t count = birds.size();
+    const auto per_bin = static_cast<float>(1 / bin_width);
+    PairBins bins{};
+    for (std::size_t gap = 1; gap <= std::min(count / 2, correlation_pairs / count); ++gap) {
+        const std::size_t firsts = 2 * gap == count ? gap : count;
+        for (std::size_t i = 0; i < firsts; ++i) {
+            const Fluctuation& other = birds[i + gap < count ? i + gap : i + gap - count];
+            const float distance = glm::distance(birds[i].position, other.position);
+            const float place = std::min(distance * per_bin, correlation_bins - 1.0F);
+            bins[static_cast<std::uint32_t>(place)] +=
+                {1, distance, glm::dot(birds[i].deviation, other.deviation)};
+        }
+    }
+    return bins;
+}
+
+/// The sign of a few pairs is chance, and the first chance dip would be taken for the zero. A
+/// hundred pairs bring the error of C below 0.1; a small flock must make do with a sixth of its
+/// own.
+std::vector<PairBin> with_thin_bins_joined(const PairBins& bins, std::size_t birds) {
+    const std::size_t all_pairs = birds * (birds - 1) / 2;
+    const auto enough = static_cast<double>(std::clamp<std::size_t>(all_pairs / 6, 5, 100));
+    std::vector<PairBin> joined;
+    PairBin open;
+    for (const PairBin& bin : bins) {
+        open += bin;
+        if (open.pairs >= enough) {
+            joined.push_back(open);
+            open = {};
+        }
+    }
+    joined.back() += open;
+    return joined;
+}
+
 } // namespace
+
+double isotropic_share(Survey& survey, Range cosines) {
+    return survey.is_flat() ? (std::acos(cosines.low) - std::acos(cosines.high)) / std::numbers::pi
+                            : (cosines.high - cosines.low) / 2;
+}
 
 double interior_bearing(Survey& survey, std::size_t bird) {
     const std::span<const Neighbour> nearest = survey.neighbourhood().nearest(bird);
@@ -53,7 +111,13 @@ double interior_bearing(Survey& survey, std::size_t bird) {
     }
     const std::vector<Vec3>& position = survey.snapshot().position;
     const Vec3 towards = unit(position[nearest.front().index] - position[bird], Vec3d{unknown});
-    return std::clamp(glm::dot(towards, survey.headings()[bird]), -1.0F, 1.0F);
+    Vec3d heading = survey.headings()[bird];
+    if (survey.is_flat()) {
+        const Vec3d normal = survey.is_2d() ? Vec3d(up) : survey.axes().axis[0];
+        const Vec3d in_plane = heading - normal * glm::dot(heading, normal);
+        heading = glm::length(in_plane) > 1e-4 ? glm::normalize(in_plane) : Vec3d{unknown};
+    }
+    return std::clamp(glm::dot(Vec3d(towards), heading), -1.0, 1.0);
 }
 
 Curve nnd_histogram(Survey& survey) {
@@ -70,49 +134,37 @@ Curve nnd_histogram(Survey& survey) {
 }
 
 Curve bearing_histogram(Survey& survey) {
+    constexpr std::size_t bins = 20;
     Curve curve = density_curve(
         values_in_scope(survey, [&](auto bird) { return interior_bearing(survey, bird); }), {-1, 1},
-        20);
-    for (double& density : curve.y) {
-        density *= 2; // so that 1 is isotropic
+        bins);
+    for (std::size_t bin = 0; bin < curve.y.size(); ++bin) {
+        const Range cosines{2.0 * bin / bins - 1, 2.0 * (bin + 1) / bins - 1};
+        curve.y[bin] *= curve.bin_width / isotropic_share(survey, cosines);
     }
     return curve;
 }
 
 Curve velocity_correlation(Survey& survey) {
     const std::vector<Fluctuation> birds = fluctuations(survey);
-    const std::size_t count = birds.size();
     Mean variance;
     for (const Fluctuation& bird : birds) {
         variance.add(length_squared(bird.deviation));
     }
     const double rounding = 1e-6 * glm::length(survey.mean_velocity());
-    if (count < 2 || !(survey.span() > 1e-9) || !(variance.value() > rounding * rounding)) {
+    if (birds.size() < fewest_correlation_birds || !(survey.span() > 1e-9) ||
+        !(variance.value() > rounding * rounding)) {
         return {};
     }
 
-    // Each bird is paired with the next few round a ring, which for few birds gives every pair.
     Curve curve{.x = {0}, .y = {1}, .bin_width = survey.span() / correlation_bins};
-    const auto per_bin = static_cast<float>(1 / curve.bin_width);
-    std::array<double, correlation_bins> sum{};
-    std::array<std::uint32_t, correlation_bins> pairs{};
-    for (std::size_t gap = 1; gap <= std::min(count / 2, correlation_pairs / count); ++gap) {
-        const std::size_t firsts = 2 * gap == count ? gap : count;
-        for (std::size_t i = 0; i < firsts; ++i) {
-            const Fluctuation& other = birds[i + gap < count ? i + gap : i + gap - count];
-            const float place = glm::distance(birds[i].position, other.position) * per_bin;
-            const auto bin = static_cast<std::uint32_t>(std::min(place, correlation_bins - 1.0F));
-            sum[bin] += glm::dot(birds[i].deviation, other.deviation);
-            ++pairs[bin];
-        }
+    const PairBins bins = binned_pairs(birds, curve.bin_width);
+    for (const PairBin& bin : with_thin_bins_joined(bins, birds.size())) {
+        curve.x.push_back(bin.distances / bin.pairs);
+        curve.y.push_back(bin.products / bin.pairs / variance.value());
     }
-    for (std::size_t bin = 0; bin < correlation_bins; ++bin) {
-        if (pairs[bin] > 0) {
-            curve.x.push_back((bin + 0.5) * curve.bin_width);
-            curve.y.push_back(sum[bin] / pairs[bin] / variance.value());
-        }
-    }
-    return curve;
+    // One bin would hold only the mean of all products, which is negative whatever the birds do.
+    return curve.x.size() > 2 ? curve : Curve{};
 }
 
 double first_zero(const Curve& curve) {

@@ -6,6 +6,8 @@ namespace murmuration {
 
 class Survey;
 
+/// The share of evenly spread bearings whose cosine lies in the range, in the plane or in space.
+double isotropic_share(Survey& survey, Range cosines);
 /// The cosine of the angle from an interior bird's heading to its nearest neighbour; else unknown.
 double interior_bearing(Survey& survey, std::size_t bird);
 

@@ -48,6 +48,11 @@ PrincipalAxes principal_axes(std::span<const Vec3> points, const Vec3d& centre) 
         const Extent extent = extent_along(points, centre, result.axis[rank]);
         result.extent[rank] = extent.length() > result.resolution ? extent : Extent{};
     }
+    const Eigen::Vector3d deviation =
+        (solver.eigenvalues().cwiseAbs() / static_cast<double>(points.size())).cwiseSqrt();
+    const bool lower_tied = deviation[1] - deviation[0] <= result.resolution;
+    const bool upper_tied = deviation[2] - deviation[1] <= result.resolution;
+    result.tied = {lower_tied, lower_tied || upper_tied, upper_tied};
     return result;
 }
 

@@ -21,7 +21,8 @@ struct Extent {
 struct PrincipalAxes {
     std::array<Vec3d, 3> axis; // by rising variance; the first points up; right-handed
     std::array<Extent, 3> extent;
-    double resolution = 0; // m; a shorter length is the rounding of the positions
+    std::array<bool, 3> tied{}; // of the same variance as another, so that its direction is chance
+    double resolution = 0;      // m; a shorter length is the rounding of the positions
 };
 
 // All of these need at least one point.

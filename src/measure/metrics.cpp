@@ -76,14 +76,17 @@ std::optional<FlockBox> flock_box(Survey& survey) {
 BirdValues bird_values(Survey& survey) {
     const Groups& groups = survey.groups();
     const Neighbourhood& near = survey.neighbourhood();
+    const bool flat = survey.is_flat();
     BirdValues values{.centrality = survey.centrality()};
     for (std::size_t bird = 0; bird < survey.snapshot().size(); ++bird) {
         const std::uint32_t group = groups.of_bird[bird];
         values.flock.push_back(
             groups.sizes[group] >= smallest_flock ? static_cast<std::int32_t>(group) : -1);
         const float radius = std::max(near.reach(bird), 0.01F); // finite for birds on one point
-        values.density.push_back(static_cast<float>(near.nearest(bird).size()) /
-                                 (4 * pi / 3 * radius * radius * radius));
+        const float room = flat ? pi * radius * radius : 4 * pi / 3 * radius * radius * radius;
+        // The last neighbour only marks the edge; to count it would add a sixth on average.
+        const std::size_t nearest = near.nearest(bird).size();
+        values.density.push_back(static_cast<float>(nearest > 1 ? nearest - 1 : nearest) / room);
     }
     return values;
 }

@@ -7,7 +7,9 @@ namespace {
 /// The step seeds the sample of views, so that a mean over time covers all directions.
 template <class Opacity> double opacity_of_scope(Survey& survey, const Opacity& opacity) {
     const Snapshot& snapshot = survey.snapshot();
-    if (!std::isfinite(snapshot.body_size) || snapshot.body_size <= 0) {
+    // Flat birds that are said to be in space may be meant to see a circle or a sphere.
+    const bool sky_unknown = survey.is_flat() && !survey.is_2d();
+    if (sky_unknown || !std::isfinite(snapshot.body_size) || snapshot.body_size <= 0) {
         return unknown;
     }
     std::vector<Vec3> velocity;

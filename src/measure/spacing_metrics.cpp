@@ -17,7 +17,12 @@ double nnd_of_part(Survey& survey, bool interior) {
     });
 }
 
+/// G1 of Joanes & Gill (1998). Two mutual neighbours share one distance, which settles the skew of
+/// a few birds: that of three is always the same.
 double nnd_skewness(Survey& survey) {
+    if (survey.birds().size() < smallest_flock) {
+        return unknown;
+    }
     const Neighbourhood& near = survey.neighbourhood();
     const double mean = survey.nnd();
     Mean second;
@@ -29,7 +34,9 @@ double nnd_skewness(Survey& survey) {
     }
     // The distances of a lattice differ only by rounding.
     const double spread = std::sqrt(second.value());
-    return spread > 1e-4 * mean ? third.value() / (spread * spread * spread) : unknown;
+    const double skew = spread > 1e-4 * mean ? third.value() / (spread * spread * spread) : unknown;
+    const auto count = static_cast<double>(second.count());
+    return skew * std::sqrt(count * (count - 1)) / (count - 2);
 }
 
 double collision_share(Survey& survey) {
@@ -46,7 +53,7 @@ double fore_aft_share(Survey& survey) {
         const double cosine = interior_bearing(survey, bird);
         return std::isnan(cosine) ? unknown : static_cast<double>(std::abs(cosine) > cone);
     });
-    return share / (1 - cone);
+    return share / (2 * isotropic_share(survey, {cone, 1}));
 }
 
 } // namespace
@@ -71,7 +78,7 @@ std::vector<MetricRule> spacing_metrics() {
          collision_share},
         {"fore_aft", "Neighbours fore and aft", "",
          "Share of interior birds whose nearest neighbour lies ahead or behind (cosine of the "
-         "bearing beyond ±0.8), over 0.2: 1 is isotropic.",
+         "bearing beyond ±0.8), over the share that chance gives: 1 is isotropic.",
          fore_aft_share},
     };
 }

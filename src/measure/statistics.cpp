@@ -72,8 +72,15 @@ LineFit fit_line(std::span<const double> x, std::span<const double> y) {
             yy += dy * dy;
         }
     }
-    const double slope = xy / xx;
-    return {slope, mean_y.value() - slope * mean_x.value(), xy / std::sqrt(xx * yy)};
+    // Equal values differ from their mean by its rounding, which must not pass for a spread.
+    const auto varies = [](double squares, const Mean& mean) {
+        return std::sqrt(squares / static_cast<double>(mean.count())) >
+               1e-12 * std::abs(mean.value());
+    };
+    const double slope = varies(xx, mean_x) ? xy / xx : unknown;
+    const bool both_vary = varies(xx, mean_x) && varies(yy, mean_y);
+    return {slope, mean_y.value() - slope * mean_x.value(),
+            both_vary ? xy / std::sqrt(xx * yy) : unknown};
 }
 
 double wilcoxon_p(std::span<const double> differences) {

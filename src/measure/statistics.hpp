@@ -21,7 +21,8 @@ struct LineFit {
     double correlation; // Pearson's r
 };
 
-/// Least squares of y on x, over the pairs in which both are known.
+/// Least squares of y on x, over the pairs in which both are known. There is no line where x
+/// is constant, and no correlation where either is.
 LineFit fit_line(std::span<const double> x, std::span<const double> y);
 
 /// The exact two-sided p of Wilcoxon's signed-rank test that differences centre on 0. Zeros are

@@ -105,6 +105,11 @@ const PrincipalAxes& Survey::axes() {
     });
 }
 
+bool Survey::is_flat() {
+    return is_2d() ||
+           (birds().size() > 3 && axes().extent[0].length() == 0 && axes().extent[1].length() > 0);
+}
+
 double Survey::nnd() {
     return remembered(nnd_, [&] {
         const Neighbourhood& near = neighbourhood();
@@ -119,7 +124,7 @@ double Survey::span() {
 
 double Survey::volume() {
     return remembered(volume_, [&] {
-        const double cell = snapshot_.dimensions == 3 ? 2 * nnd() : unknown;
+        const double cell = !is_2d() && axes().extent[0].length() > 0 ? 2 * nnd() : unknown;
         return cell > 0 ? occupied_cells(positions(), centre(), cell) * cell * cell * cell
                         : unknown;
     });

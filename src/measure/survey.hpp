@@ -40,6 +40,10 @@ public:
     Vec3d direction();
     /// Unknown for fewer than two birds.
     const PrincipalAxes& axes();
+    /// The snapshot says that there is no third dimension.
+    bool is_2d() const { return snapshot_.dimensions == 2; }
+    /// That, or more than three birds happen to lie in one plane, of any tilt.
+    bool is_flat();
     double nnd();
     double span();
     double volume();

@@ -56,9 +56,11 @@ TEST_CASE("a row of birds has known distances, skew and balance") {
     CHECK(figure(row, "nnd") == near_to((4 + 3.875 + 0.25) / 4));
     CHECK(figure(row, "collisions") == 0.5);
     CHECK(figure(row, "balance_shift") == near_to((19.875 / 4 - 4) / 8));
-    // Distances of 1, 1, 1 and 5 m: a two-valued distribution with p = 1/4.
-    const Snapshot tail = birds_at({{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {7, 0, 0}});
-    CHECK(figure(tail, "nnd_skew") == near_to(2 / std::sqrt(3)));
+    CHECK_FALSE(measure(row)["nnd_skew"]);
+    // Nine distances of 1 m and one of 5 m: the most that ten values can be skewed.
+    Snapshot tail = birds_at(block_of(10, 1, 1));
+    tail.position.back().x += 4;
+    CHECK(figure(tail, "nnd_skew") == near_to(std::sqrt(10)));
 }
 
 TEST_CASE("bearings are taken from each bird's own heading") {

@@ -146,7 +146,7 @@ TEST_CASE("birds link below four times the median distance, even beyond their se
     const BirdValues birds = measure(two_blocks(4), {.per_bird = true}).birds;
     CHECK(birds.flock.front() == 0);
     CHECK(birds.flock.back() == 1);
-    CHECK(birds.density[62] == Approx(7 / (4 * pi / 3 * std::pow(2, 1.5))));
+    CHECK(birds.density[62] == Approx(6 / (4 * pi / 3 * std::pow(2, 1.5))));
 }
 
 TEST_CASE("metrics keep their values under a shift, a turn about z and reordering") {
