@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Murmuration VERSION 0.1.0 LANGUAGES C CXX
+project(Murmuration VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "A simulator of starling flocks")
 
 option(MURMURATION_VIEWER "Build the window and the renderer" ON)

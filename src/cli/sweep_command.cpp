@@ -1,11 +1,13 @@
 #include "cli/simulation_options.hpp"
 #include "core/checks.hpp"
+#include "core/text.hpp"
 #include "io/interruption.hpp"
 #include "io/output_file.hpp"
 #include "io/progress_bar.hpp"
 #include "study/sweep/sweep_plots.hpp"
 #include "study/sweep/sweep_results.hpp"
 #include "study/sweep/sweep_runner.hpp"
+#include "study/sweep/sweep_sampling.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -13,6 +15,29 @@
 
 namespace murmuration {
 namespace {
+
+/// So that no run of this version joins runs whose figures have since been corrected.
+void bring_up_to_date(SweepFolder& folder) {
+    const Sweep& stored = folder.sweep();
+    if (folder.is_outdated()) {
+        const std::vector<std::string> columns = stored.outdated_columns();
+        const std::string note = fmt::format(
+            "{} was begun by version {}, {}. All that it held is kept in {}, and the runs are done "
+            "again.\n",
+            folder.path(), stored.figures_of,
+            columns.empty()
+                ? "which had fewer metrics"
+                : "whose figures for " + joined(columns, ", ") + " have since been corrected",
+            folder.older_path());
+        folder.set_aside();
+        std::fputs(note.c_str(), stderr);
+    } else if (stored.figures_of != version()) {
+        fmt::print(stderr,
+                   "{} was begun by version {}. None of its columns has been corrected since, so "
+                   "its runs are kept.\n",
+                   folder.path(), stored.figures_of);
+    }
+}
 
 /// Does those of the runs that have not yet succeeded. False if any fails.
 bool do_sweep_runs(const Sweep& sweep, const SweepFolder& folder, std::vector<std::size_t> runs,
@@ -43,7 +68,8 @@ bool do_sweep_runs(const Sweep& sweep, const SweepFolder& folder, std::vector<st
 }
 
 /// False if any run failed.
-bool collect_sweep(const Sweep& sweep, const SweepFolder& folder) {
+bool collect_sweep(const SweepFolder& folder) {
+    const Sweep& sweep = folder.sweep();
     std::vector<SweepOutcome> outcomes;
     std::vector<std::size_t> missing;
     for (std::size_t run = 0; run < sweep.runs(); ++run) {
@@ -65,6 +91,9 @@ bool collect_sweep(const Sweep& sweep, const SweepFolder& folder) {
         for (const MetricPlot& one : against.plots) {
             replace_file(folder.plot_path(one.metric, against.key), to_svg(one.plot));
         }
+    }
+    if (const std::string warning = outdated_warning(sweep); !warning.empty()) {
+        fmt::print(stderr, "Warning: {}\n", warning);
     }
     const auto failed =
         std::ranges::count_if(outcomes, [](auto& one) { return !one.error.empty(); });
@@ -94,13 +123,14 @@ public:
             threads_option(threads_),
             {"--list", "", "Print the runs, one a line, and do none", &list_},
             {"--task", "K", "Do only run K, counted from 0", &task_},
-            {"--collect", "", "Write the results and the report from finished tasks", &collect_}};
+            {"--collect", "", "Write the results and the report from finished tasks", &collect_},
+            {"--prepare", "", "Make the folder ready for tasks, and do none", &prepare_}};
     }
 
     int run() override {
         const int threads = checked_threads(threads_);
-        if (int{list_} + int{task_.has_value()} + int{collect_} > 1) {
-            throw InputError("give only one of --list, --task and --collect");
+        if (int{list_} + int{task_.has_value()} + int{collect_} + int{prepare_} > 1) {
+            throw InputError("give only one of --list, --task, --collect and --prepare");
         }
         if (!output_ && !list_) {
             throw InputError("name a folder for the results with --output DIR");
@@ -108,16 +138,27 @@ public:
         const Sweep sweep = load_sweep(file_);
         std::fputs(sweep.base.notes.c_str(), stderr);
         check_option("--task", task_, {0, static_cast<double>(sweep.runs() - 1)});
+        if (!collect_) {
+            check_sweep_sampling(sweep);
+        }
         if (list_) {
             return list_runs(sweep);
         }
         const Interruption interruption;
-        const SweepFolder folder(sweep, output_.value_or(""));
+        SweepFolder folder(sweep, output_.value_or(""));
+        if (!collect_) {
+            bring_up_to_date(folder);
+        } else if (folder.sweep().figures_of == version()) {
+            check_sweep_sampling(sweep); // what an older version accepted must still open
+        }
         folder.claim();
+        if (prepare_) {
+            return 0;
+        }
         std::vector<std::size_t> runs(task_ ? 1 : sweep.runs());
         std::iota(runs.begin(), runs.end(), static_cast<std::size_t>(task_.value_or(0)));
         const bool ran = collect_ || do_sweep_runs(sweep, folder, runs, threads, interruption);
-        return (task_ ? ran : collect_sweep(sweep, folder)) ? 0 : 1;
+        return (task_ ? ran : collect_sweep(folder)) ? 0 : 1;
     }
 
 private:
@@ -139,6 +180,7 @@ private:
     std::optional<std::int64_t> task_;
     bool list_ = false;
     bool collect_ = false;
+    bool prepare_ = false;
 };
 
 } // namespace

@@ -1,7 +1,9 @@
 """`sweep`: its results, resuming, failures, and the same study through Snakemake."""
 
 import html
+import math
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -38,6 +40,103 @@ class SweepTest(RunningTest):
 
         self.murmuration("sweep", "out/results.csv.toml", "--output", "again", "--threads", 1)
         self.assertEqual(self.read("again/results.csv"), self.read("out/results.csv"))
+
+    def sweep_row(self, text):
+        shutil.rmtree(self.folder / "out", ignore_errors=True)
+        self.murmuration("sweep", self.write("s.toml", text), "--output", "out", "--threads", 1)
+        return self.rows("out/results.csv")[0]
+
+    def test_a_total_gives_its_increase_from_settle_to_the_end(self):
+        self.write("hunt.toml", "birds = 20\n[falcon]\ncount = 3\nattack_interval = 0.5\n"
+                   "catch_radius = 10")
+        self.murmuration("run", "hunt.toml", "--duration", 1.3, "--checkpoint", "hunt.ckpt")
+        self.murmuration("run", "hunt.toml", "--duration", 9, "--scope", "all", "--metrics",
+                         "m.csv", "--columns", "time,attacks,catches,energy")
+        at = {float(row["time"]): row for row in self.rows("m.csv")}
+        for base, settle, first, last in (("hunt.toml", 0, 0, 7.7), ("hunt.toml", 2.6, 2.6, 7.7),
+                                          ("hunt.ckpt", 0, 1.3, 9), ("hunt.ckpt", 2.6, 3.9, 9)):
+            row = self.sweep_row(f'base = "{base}"\nduration = 7.7\nsettle = {settle}\n'
+                                 'sample = 5\nscope = "all"\n'
+                                 'columns = ["attacks", "catches", "energy"]')
+            for key in ("attacks", "catches", "energy"):
+                with self.subTest(key, base=base, settle=settle):
+                    self.assertEqual(float(row[key]), float(at[last][key]) - float(at[first][key]))
+                    self.assertNotEqual(float(row[key]), 0)
+                    self.assertEqual(row[key + "_sd"], "")
+        self.assertIn(b"increase from 2.6 s to the end", self.read("out/report.html"))
+        self.assertIn(b"increase in energy (J)", self.read("out/plots/energy-by-seed.svg"))
+
+    def test_energy_is_the_work_done_whoever_joins_or_leaves(self):
+        self.write("base.toml", "birds = 20\nchange = [\n"
+                   '{ time = 0, set = "cruise_speed", value = 14 },\n'
+                   "{ time = 1.2, remove_birds = 8, position = [0, 0, 0] },\n"
+                   "{ time = 1.5, add_birds = 10, position = [20, -40, 0] },\n"
+                   "{ time = 1.6, attack = true }]")
+        self.murmuration("run", "base.toml", "--duration", 2, "--sample", 0.005,
+                         "--trajectory", "t.csv")
+        speeds = {}
+        for row in self.rows("t.csv"):
+            if row["kind"] == "bird" and float(row["time"]) >= 1:
+                speeds.setdefault(row["id"], {})[float(row["time"])] = math.hypot(
+                    *(float(row[axis]) for axis in ("vx", "vy", "vz")))
+        work = [0.08 / 2 * (own[2] ** 2 - own[min(own)] ** 2)
+                for own in speeds.values() if 2 in own]
+        row = self.sweep_row('base = "base.toml"\nduration = 2\nsettle = 1\nscope = "all"\n'
+                             'columns = ["energy", "attacks"]')
+        self.assertEqual(len(work), 22)
+        # The trajectory shows a newcomer one step after it joined.
+        self.assertAlmostEqual(float(row["energy"]), statistics.mean(work), delta=0.01)
+        self.assertEqual(row["attacks"], "1")
+
+    def test_a_sweep_is_refused_just_where_it_would_meet_no_sample(self):
+        self.write("few.toml", "birds = 5")
+        self.write("coarse.toml", 'birds = 5\n[[change]]\ntime = 0\nset = "model"\n'
+                   'value = "projection"')
+        self.murmuration("run", "few.toml", "--duration", 0.5, "--checkpoint", "half.ckpt")
+        models = '[vary]\nmodel = ["stardisplay", "projection"]'
+        for base, duration, settle, sample, rest, meets in [
+            ("few.toml", 1, 0, 2, "", False),
+            ("few.toml", 0, 0, 0.1, "", False),
+            ("few.toml", 1, 0.9, 0.4, "", False),
+            ("few.toml", 0.002, 0, 0.001, "", False),  # not one step
+            ("few.toml", 0.01, 0, 0.01, models, False),
+            ("coarse.toml", 0.01, 0, 0.01, "", False),
+            ("half.ckpt", 0.4, 0, 1, "", False),
+            ("half.ckpt", 0.4, 0, 0.5, "", False),  # only the start
+            ("half.ckpt", 1, 0.6, 1, "", False),
+            ("few.toml", 0.01, 0, 0.01, "", True),
+            ("few.toml", 0.3, 0.3, 0.1, "", True),
+            ("half.ckpt", 0.6, 0.4, 1, "", True),
+        ]:
+            text = (f'base = "{base}"\nduration = {duration}\nsettle = {settle}\n'
+                    f'sample = {sample}\ncolumns = ["nnd"]\n{rest}')
+            with self.subTest(text):
+                if meets:
+                    self.assertGreater(float(self.sweep_row(text)["nnd"]), 0)
+                    continue
+                for option in ([], ["--list"], ["--task", 0], ["--collect"]):
+                    self.assert_refused(
+                        ["sweep", self.write("s.toml", text), "--output", "refused", *option],
+                        f"duration = {duration}", f"settle = {settle}", f"sample = {sample}")
+                self.assertNotIn("refused", self.files())
+
+    def test_a_key_without_effect_is_named(self):
+        self.murmuration("run", "--birds", 5, "--steps", 0, "--checkpoint", "start.ckpt")
+        for text, named in [
+            ('base = "flock2"\n[vary]\n"stardisplay.neighbours" = [4, 9]',
+             "stardisplay.neighbours"),
+            ('base = "flock2"\n[set]\nstardisplay.neighbours = 4', "stardisplay.neighbours"),
+            ('[set]\nnoise = 1\n[vary]\nmodel = ["boids", "flock2"]', "stardisplay.noise"),
+            ("[vary]\nfalcon.stoop_speed = [30, 40]", "falcon.stoop_speed"),
+            ('base = "start.ckpt"\n[vary]\nstart = ["flock", "scattered"]', "start"),
+            ('[vary]\nstardisplay.neighbours = [4, 9]\nmodel = ["flock2", "stardisplay"]', None),
+            ("[vary]\nfalcon.count = [0, 1]\nfalcon.stoop_speed = [30, 40]", None),
+        ]:
+            with self.subTest(text):
+                self.write("s.toml", SHORT + text)
+                told = self.murmuration("sweep", "s.toml", "--list").stderr
+                self.assertEqual(re.findall(r"line \d: (\S+) has no effect", told),
+                                 [named] if named else [])
 
     def test_tasks_one_by_one_give_the_same_bytes(self):
         self.murmuration("sweep", SWEEP, "--output", "whole")

@@ -2,11 +2,36 @@
 
 #include "core/text.hpp"
 #include "io/settings_toml.hpp"
+#include "murmuration/measure/metrics.hpp"
 
+#include <algorithm>
+#include <array>
 #include <fmt/core.h>
 
 namespace murmuration {
 namespace {
+
+struct Correction {
+    std::string_view version; // a release whose sweeps gave other figures than this one's
+    std::string_view columns;
+    bool only_in_a_plane = false;
+};
+
+constexpr std::array<Correction, 2> sweep_corrections{{
+    {"0.1.0", "attacks,catches,energy,correlation_length,nnd_skew"},
+    {"0.1.0", "fore_aft,thickness,i1_dot_g,v_dot_g,v_dot_i1,flock_bank,altitude", true},
+}};
+
+bool may_fly_in_a_plane(const Sweep& sweep) {
+    const Settings& base = sweep.base.settings;
+    return base.integer("projection.dimensions") == 2 ||
+           std::ranges::any_of(sweep.varied,
+                               [](const auto& one) { return one.key.ends_with("dimensions"); }) ||
+           std::ranges::any_of(base.changes, [](const TimedChange& change) {
+               const auto* set = std::get_if<SetParameter>(&change.command);
+               return set != nullptr && set->key.ends_with("dimensions");
+           });
+}
 
 template <class List> std::string toml_list(const List& values) {
     std::vector<std::string> texts;
@@ -59,6 +84,22 @@ std::string Sweep::label(std::size_t run) const {
         text += fmt::format(" {}={}", varied[i].key, plain_value(varied[i].values[place[i]]));
     }
     return text;
+}
+
+std::vector<std::string> Sweep::outdated_columns() const {
+    std::vector<std::string> columns = base.run.columns;
+    std::erase_if(columns, [&](const std::string& column) {
+        return std::ranges::none_of(sweep_corrections, [&](const Correction& one) {
+            return one.version == figures_of &&
+                   std::ranges::count(parse_columns(one.columns), column) > 0 &&
+                   (!one.only_in_a_plane || may_fly_in_a_plane(*this));
+        });
+    });
+    return columns;
+}
+
+bool is_total(std::string_view column) {
+    return metric_table()[metric_index(column)].kind == MetricKind::total;
 }
 
 std::string plain_value(const Value& value) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/launch.hpp"
+#include "murmuration/core/version.hpp"
 
 namespace murmuration {
 
@@ -19,6 +20,8 @@ struct Sweep {
     double settle = 0; // s
     std::vector<std::int64_t> seeds;
     std::vector<VariedKey> varied;
+    std::string figures_of{
+        version()}; // the version of the program; older in a folder that it began
 
     std::size_t runs() const;
     std::int64_t seed(std::size_t run) const { return seeds[run % seeds.size()]; }
@@ -27,7 +30,12 @@ struct Sweep {
     Settings settings(std::size_t run) const;
     /// "seed=1 birds=200"
     std::string label(std::size_t run) const;
+    /// The columns whose figures have been corrected since the version `figures_of`.
+    std::vector<std::string> outdated_columns() const;
 };
+
+/// Whether a run's figure for this column is its increase after settling, and not its mean.
+bool is_total(std::string_view column);
 
 /// As TOML, but a text without its quotes.
 std::string plain_value(const Value& value);

@@ -6,6 +6,7 @@
 #include "io/toml_document.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "murmuration/measure/metrics.hpp"
+#include "sim/settings_effect.hpp"
 #include "study/sweep/sweep.hpp"
 
 #include <algorithm>
@@ -49,9 +50,6 @@ void read_sampling(const TomlDocument& document, Sweep& sweep) {
     const toml::node* sample = root.get("sample");
     run.sample = sample != nullptr ? document.number(*sample, "sample", run_intervals)
                                    : default_sample_interval;
-    if (std::floor(duration / *run.sample + 1e-9) * *run.sample < sweep.settle - 1e-9) {
-        document.fail(*root.get("settle"), "no sample would be taken after settle");
-    }
     run.scope = "largest";
     if (const toml::node* node = root.get("scope")) {
         run.scope = document.text(*node, "scope");
@@ -137,6 +135,38 @@ void read_varied(const TomlDocument& document, Sweep& sweep) {
     }
 }
 
+/// Nothing if the key acts in any run.
+std::optional<std::string> why_idle_in_every_run(const Sweep& sweep, const std::string& key) {
+    if (key == "start" && (sweep.base.checkpoint || sweep.base.first_frame)) {
+        return "start has no effect, since the base brings its own birds.";
+    }
+    if (key == "birds" && sweep.base.first_frame) {
+        return "birds has no effect, since the base's starting table sets it.";
+    }
+    std::optional<std::string> why;
+    for (std::size_t run = 0; run < sweep.runs(); run += sweep.seeds.size()) {
+        why = why_without_effect(sweep.settings(run), key);
+        if (!why) {
+            break;
+        }
+    }
+    return why;
+}
+
+void warn_of_idle_keys(const TomlDocument& document, Sweep& sweep) {
+    for (const std::string_view name : {"set", "vary"}) {
+        const toml::table* table = document.root()[name].as_table();
+        for (const auto& [key, node] : table != nullptr ? dotted_entries(*table) : KeyedNodes()) {
+            // A bare key under [set] means the base's model, and under [vary] each run's.
+            const std::string meant = name == "set" ? sweep.base.settings.resolve(key) : key;
+            if (const std::optional<std::string> why = why_idle_in_every_run(sweep, meant)) {
+                sweep.base.notes += fmt::format("Warning: {}, line {}: {}\n", document.name(),
+                                                node->source().begin.line, *why);
+            }
+        }
+    }
+}
+
 } // namespace
 
 Sweep load_sweep(const std::string& path) {
@@ -153,6 +183,7 @@ Sweep load_sweep(const std::string& path) {
         check_settings(sweep.settings(run),
                        fmt::format("{}, run {} ({})", path, run, sweep.label(run)));
     }
+    warn_of_idle_keys(document, sweep);
     return sweep;
 }
 

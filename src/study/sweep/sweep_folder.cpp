@@ -9,35 +9,12 @@
 #include "io/table/cells.hpp"
 #include "io/text_input.hpp"
 #include "murmuration/core/error.hpp"
-#include "murmuration/io/checkpoint.hpp"
 
 #include <filesystem>
 #include <fmt/core.h>
 
 namespace murmuration {
 namespace {
-
-constexpr std::string_view sweep_base_name = "results.base.toml";
-
-template <class Item> std::uint32_t crc_of_list(const std::vector<Item>& list, std::uint32_t crc) {
-    return crc32_of({reinterpret_cast<const char*>(list.data()), list.size() * sizeof(Item)}, crc);
-}
-
-/// A starting table or checkpoint is known by its birds, since its file may change.
-std::string start_comment(const Launch& base) {
-    std::uint32_t crc = 0;
-    if (base.checkpoint) {
-        // Without its own checksum, with which the CRC of every checkpoint is the same.
-        const std::string bytes = encode_checkpoint(*base.checkpoint);
-        crc = crc32_of(std::string_view(bytes).substr(0, bytes.size() - sizeof crc));
-    } else if (const Snapshot* frame = base.first_frame.get()) {
-        crc = crc_of_list(frame->id, crc_of_list(frame->bank, 0));
-        crc = crc_of_list(frame->position, crc_of_list(frame->velocity, crc));
-    } else {
-        return "";
-    }
-    return fmt::format("# The starting birds have the checksum {:08x}.\n", crc);
-}
 
 std::optional<std::string> content_if_there(const std::string& path) {
     std::error_code error;
@@ -46,40 +23,69 @@ std::optional<std::string> content_if_there(const std::string& path) {
                : std::nullopt;
 }
 
-} // namespace
-
-SweepFolder::SweepFolder(const Sweep& sweep, std::string path)
-    : sweep_(sweep), path_(std::move(path)) {
-    if (path_.empty()) {
-        throw InputError("the output folder's name is empty");
+/// Another task may be moving the same file.
+void move_once(const std::string& from, const std::string& to) {
+    std::error_code ignored;
+    std::error_code error;
+    if (!std::filesystem::exists(to, ignored)) {
+        std::filesystem::rename(from, to, error);
     }
-    const Launch& base = sweep.base;
-    const RunSection start{
-        .from = base.run.from, .table = base.run.table, .resume = base.run.resume};
-    definition_ = {{fmt::format("{}/{}", path_, sweep_base_name),
-                    launch_to_toml(base.settings, start) + start_comment(base)},
-                   {results_path() + ".toml", sweep_to_toml(sweep, sweep_base_name)}};
-    check_outputs({results_path(), report_path()}, base.inputs);
-    for (const auto& [file, text] : definition_) {
-        fingerprint_ = crc32_of(text, fingerprint_);
-        if (content_if_there(file).value_or(text) != text) {
-            throw InputError(fmt::format(
-                "{} holds the results of a different sweep: the sweep file, its base or the "
-                "program's version has changed since {} was written. Choose another --output, or "
-                "remove the folder",
-                path_, file));
-        }
+    if (error && std::filesystem::exists(from, ignored) && !std::filesystem::exists(to, ignored)) {
+        throw RunError(fmt::format("cannot move {} to {}: {}", from, to, error.message()));
     }
 }
 
-void SweepFolder::claim() const {
+} // namespace
+
+SweepFolder::SweepFolder(const Sweep& sweep, std::string path)
+    : sweep_(sweep), stored_(sweep), path_(std::move(path)), definition_(sweep) {
+    if (path_.empty()) {
+        throw InputError("the output folder's name is empty");
+    }
+    check_outputs({results_path(), report_path()}, sweep.base.inputs);
+    for (auto [name, text] : definition_.files()) {
+        *text = content_if_there(path_ + name).value_or(*text);
+    }
+    stored_ = definition_.as_stored(sweep, path_);
+    fingerprint_ = definition_.checksum();
+}
+
+bool SweepFolder::is_outdated() const {
+    return !stored_.outdated_columns().empty() ||
+           stored_.base.run.columns != sweep_.base.run.columns;
+}
+
+// Each step can be repeated, since tasks may start together and any may be killed.
+void SweepFolder::set_aside() {
+    const std::string older = older_path();
+    make_folder(older);
+    for (const auto& [name, text] : definition_.files()) {
+        if (!content_if_there(older + name)) {
+            replace_file(older + name, *text);
+        }
+    }
+    if (content_if_there(older + SweepDefinition::sweep_name) != definition_.sweep) {
+        throw InputError(older + " holds the results of a different sweep; move it elsewhere");
+    }
+    for (const char* name : {"/results.csv", "/report.html", "/plots", "/runs"}) {
+        move_once(path_ + name, older + name);
+    }
+    stored_ = sweep_;
+    definition_ = SweepDefinition(sweep_);
+    fingerprint_ = definition_.checksum();
+    for (const auto& [name, text] : definition_.files()) {
+        replace_file(path_ + name, *text);
+    }
+}
+
+void SweepFolder::claim() {
     make_folder(path_ + "/runs");
     make_folder(path_ + "/plots");
     check_writable(results_path());
     check_writable(report_path());
-    for (const auto& [file, text] : definition_) {
-        if (!content_if_there(file)) {
-            replace_file(file, text);
+    for (const auto& [name, text] : definition_.files()) {
+        if (!content_if_there(path_ + name)) {
+            replace_file(path_ + name, *text);
         }
     }
 }
@@ -96,8 +102,8 @@ std::string SweepFolder::record_text(std::size_t run, const std::string& content
 
 void SweepFolder::save(std::size_t run, const SweepOutcome& outcome) const {
     CsvWriter csv;
-    for (std::size_t i = 0; i < outcome.means.size(); ++i) {
-        csv.number(outcome.means[i]).number(outcome.deviations[i]);
+    for (std::size_t i = 0; i < outcome.figures.size(); ++i) {
+        csv.number(outcome.figures[i]).number(outcome.deviations[i]);
     }
     const bool failed = !outcome.error.empty();
     replace_file(run_path(run, failed), record_text(run, failed ? outcome.error : csv.str()));
@@ -118,10 +124,10 @@ std::optional<SweepOutcome> SweepFolder::load(std::size_t run) const {
         }
         Cells cells;
         split_cells(content, ',', cells);
-        cells.resize(2 * sweep_.base.run.columns.size());
+        cells.resize(2 * stored_.base.run.columns.size());
         SweepOutcome outcome;
         for (std::size_t i = 0; i < cells.size(); ++i) {
-            (i % 2 == 0 ? outcome.means : outcome.deviations)
+            (i % 2 == 0 ? outcome.figures : outcome.deviations)
                 .push_back(cell_number(cells[i], {}).value_or(NAN));
         }
         return outcome;

@@ -85,7 +85,7 @@ std::vector<MetricPlot> plots_along(const Sweep& sweep, const std::vector<SweepO
         const Metric& metric = metric_table()[metric_index(columns[column])];
         Plot plot{.title = std::string(metric.label),
                   .x = along.axis,
-                  .y = {titled(metric.key, metric.unit)}};
+                  .y = {figure_title(sweep, columns[column])}};
         if (metric.field) {
             plot.bands.push_back({"Rome flocks", *metric.field});
         }
@@ -97,7 +97,7 @@ std::vector<MetricPlot> plots_along(const Sweep& sweep, const std::vector<SweepO
             for (const auto& [x, runs] : line.runs_at) {
                 std::vector<double> means;
                 for (const std::size_t run : runs) {
-                    means.push_back(outcomes[run].error.empty() ? outcomes[run].means[column]
+                    means.push_back(outcomes[run].error.empty() ? outcomes[run].figures[column]
                                                                 : NAN);
                 }
                 series.x.push_back(x);
@@ -116,6 +116,14 @@ std::vector<MetricPlot> plots_along(const Sweep& sweep, const std::vector<SweepO
 }
 
 } // namespace
+
+std::string figure_title(const Sweep& sweep, const std::string& column) {
+    const std::string title = titled(column, metric_table()[metric_index(column)].unit);
+    if (std::ranges::count(sweep.outdated_columns(), column) > 0) {
+        return title + ", uncorrected";
+    }
+    return is_total(column) ? "increase in " + title : title;
+}
 
 std::vector<SweepPlots> sweep_plots(const Sweep& sweep, const std::vector<SweepOutcome>& outcomes) {
     if (sweep.varied.empty()) {

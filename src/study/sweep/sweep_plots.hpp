@@ -17,6 +17,9 @@ struct SweepPlots {
     std::vector<MetricPlot> plots;
 };
 
+/// "nnd (m)" or "increase in energy (J)", for an axis or a table.
+std::string figure_title(const Sweep& sweep, const std::string& column);
+
 /// It takes an outcome for each run.
 std::vector<SweepPlots> sweep_plots(const Sweep& sweep, const std::vector<SweepOutcome>& outcomes);
 

@@ -1,7 +1,5 @@
 #include "core/text.hpp"
 #include "io/paths.hpp"
-#include "murmuration/core/version.hpp"
-#include "murmuration/measure/metrics.hpp"
 #include "study/report/html_report.hpp"
 #include "study/report/readable_number.hpp"
 #include "study/sweep/sweep_plots.hpp"
@@ -25,8 +23,7 @@ ReportTable table_of_runs(const Sweep& sweep, const std::vector<SweepOutcome>& o
     for (std::size_t i = 0; i < columns.size() && !failed; ++i) {
         if (columns.size() <= most_metrics || std::ranges::count(usual, columns[i]) > 0) {
             shown.push_back(i);
-            table.header.push_back(
-                titled(columns[i], metric_table()[metric_index(columns[i])].unit));
+            table.header.push_back(figure_title(sweep, columns[i]));
         }
     }
     table.header.insert(table.header.end(), failed ? 1 : 0, "error");
@@ -41,7 +38,7 @@ ReportTable table_of_runs(const Sweep& sweep, const std::vector<SweepOutcome>& o
         row.insert(row.end(), failed ? 1 : 0, {outcome.error, Tone::bad});
         for (const std::size_t i : shown) {
             const double sd = outcome.deviations[i];
-            row.push_back({readable_number(outcome.means[i]), Tone::plain,
+            row.push_back({readable_number(outcome.figures[i]), Tone::plain,
                            std::isfinite(sd) ? "± " + readable_number(sd, 2) : ""});
         }
     }
@@ -50,6 +47,16 @@ ReportTable table_of_runs(const Sweep& sweep, const std::vector<SweepOutcome>& o
 
 } // namespace
 
+std::string outdated_warning(const Sweep& sweep) {
+    const std::vector<std::string> columns = sweep.outdated_columns();
+    return columns.empty()
+               ? ""
+               : fmt::format("These are the figures of version {}. Do not rely on those for {}, "
+                             "which have since been corrected. The sweep without --collect does "
+                             "the runs again, and keeps these too.",
+                             sweep.figures_of, joined(columns, ", "));
+}
+
 std::string sweep_report_html(const Sweep& sweep, const std::vector<SweepOutcome>& outcomes) {
     const RunSection& run = sweep.base.run;
     HtmlReport report("Sweep " + file_name_of(sweep.name));
@@ -57,8 +64,17 @@ std::string sweep_report_html(const Sweep& sweep, const std::vector<SweepOutcome
         "{} runs of {} s by Murmuration {}. A run's figure is the mean of its samples, taken every "
         "{} s from {} s on, over {}. All figures are in results.csv, and the plots are in the "
         "folder plots as SVG.",
-        sweep.runs(), run.duration.value_or(0), version(), run.sample.value_or(0), sweep.settle,
-        run.scope == "all" ? "all birds" : "the largest flock"));
+        sweep.runs(), run.duration.value_or(0), sweep.figures_of, run.sample.value_or(0),
+        sweep.settle, run.scope == "all" ? "all birds" : "the largest flock"));
+    std::vector<std::string> totals;
+    std::ranges::copy_if(run.columns, std::back_inserter(totals), is_total);
+    if (const std::string warning = outdated_warning(sweep); !warning.empty()) {
+        report.paragraph(warning, Tone::bad);
+    } else if (!totals.empty()) {
+        report.paragraph(fmt::format("For a running total ({}) the figure is instead its increase "
+                                     "from {} s to the end of the run.",
+                                     joined(totals, ", "), sweep.settle));
+    }
     if (!sweep.base.settings.description.empty()) {
         report.paragraph("The base: " + sweep.base.settings.description, Tone::muted);
     }

@@ -37,7 +37,7 @@ std::string sweep_results_csv(const Sweep& sweep, const std::vector<SweepOutcome
         const SweepOutcome& outcome = outcomes[run];
         const bool failed = !outcome.error.empty();
         for (std::size_t i = 0; i < columns.size(); ++i) {
-            csv.number(failed ? NAN : outcome.means[i])
+            csv.number(failed ? NAN : outcome.figures[i])
                 .number(failed ? NAN : outcome.deviations[i]);
         }
         csv.text(outcome.error).end_row();

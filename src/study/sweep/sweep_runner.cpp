@@ -12,35 +12,70 @@
 namespace murmuration {
 namespace {
 
+/// The birds of `last` with the totals that they had in `first`, so that the difference in energy
+/// is work done, whoever has joined or left the flock.
+Snapshot with_totals_of(const Snapshot& first, Snapshot last) {
+    last.attacks = first.attacks.value_or(0);
+    last.catches = first.catches.value_or(0);
+    const std::vector<float>& before = *first.find_readout(readout::energy);
+    std::vector<float>& energy = last.readouts[std::string(readout::energy)];
+    for (std::size_t i = 0; i < last.size(); ++i) {
+        const std::optional<std::size_t> bird = first.index_of(last.id[i]);
+        energy[i] = bird ? before[*bird] : 0;
+    }
+    return last;
+}
+
 /// Nothing if it was stopped.
 std::optional<SweepOutcome> simulate_sweep_run(const Sweep& sweep, std::size_t run, int threads,
                                                const std::function<bool(double)>& go_on) {
     Launch launch = sweep.base;
     launch.settings = sweep.settings(run);
     launch.threads = threads;
-    const MeasureRequest request{
-        .scope = parse_scope(launch.run.scope), .columns = launch.run.columns, .threads = threads};
-    std::vector<std::vector<double>> series(request.columns.size());
+    const std::vector<std::string>& columns = launch.run.columns;
+    MeasureRequest levels{
+        .scope = parse_scope(launch.run.scope), .columns = {"time"}, .threads = threads};
+    MeasureRequest totals = levels;
+    for (const std::string& column : columns) {
+        (is_total(column) ? totals : levels).columns.push_back(column);
+    }
+
     Simulation simulation = launch.start();
-    const double settled = simulation.time() + sweep.settle;
+    const double settle_time = simulation.time() + sweep.settle;
+    std::optional<Snapshot> settled;
+    const auto settle = [&] {
+        if (!settled && simulation.advance_to(settle_time, 0)) {
+            settled = simulation.snapshot();
+        }
+    };
+    std::vector<std::vector<double>> series(columns.size());
     Snapshot snapshot;
     const auto sample = [&] {
-        if (simulation.advance_to(settled, 0)) {
+        if (settled) {
             simulation.snapshot(snapshot);
-            const Measurement measurement = measure(snapshot, request);
+            const Measurement measurement = measure(snapshot, levels);
             for (std::size_t i = 0; i < series.size(); ++i) {
-                series[i].push_back(measurement[request.columns[i]].value_or(NAN));
+                series[i].push_back(measurement[columns[i]].value_or(NAN));
             }
         }
     };
+    settle();
+    // The first task stops the run on the step of settle_time, which need not be a sample's.
     if (!run_to_end(simulation, launch.run,
-                    {{launch.run.sample.value_or(default_sample_interval), sample}}, go_on)) {
+                    {{settled ? run_intervals.high : settle_time, settle},
+                     {launch.run.sample.value_or(default_sample_interval), sample}},
+                    go_on)) {
         return {};
     }
+
+    simulation.snapshot(snapshot);
+    const Measurement end = measure(snapshot, totals);
+    const Measurement start = measure(with_totals_of(settled.value_or(snapshot), snapshot), totals);
     SweepOutcome outcome;
-    for (const std::vector<double>& values : series) {
-        outcome.means.push_back(mean_of(values));
-        outcome.deviations.push_back(sd_of(values));
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        const double increase = end[columns[i]].value_or(NAN) - start[columns[i]].value_or(NAN);
+        outcome.figures.push_back(is_total(columns[i]) ? increase : mean_of(series[i]));
+        outcome.deviations.push_back(is_total(columns[i]) ? NAN : sd_of(series[i]));
     }
     return outcome;
 }
