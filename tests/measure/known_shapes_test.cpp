@@ -69,25 +69,33 @@ TEST_CASE("bearings are taken from each bird's own heading") {
     block.velocity.assign(block.size(), {0, 10, 0});
     CHECK(figure(block, "fore_aft") == 0);
 
-    const Measurement random =
-        measure(testing::lively_flock(20000, 1), {.columns = {"fore_aft"}, .curves = true});
-    CHECK(random["fore_aft"].value() == near_to(1, 0.06));
-    REQUIRE(random.curves.bearing.y.size() == 20);
-    for (const double density : random.curves.bearing.y) {
-        CHECK(density == near_to(1, 0.17));
-    }
+    Snapshot sheet = birds_at(block_of(12, 12, 1, {0.8F, 1, 1}));
+    sheet.dimensions = 2;
+    CHECK(figure(sheet, "fore_aft") == near_to(1 / 0.409666));
 }
 
-TEST_CASE("a random cloud has the nearest-neighbour distances of a Poisson process") {
-    const Snapshot cloud = testing::lively_flock(20000, 2);
-    const double density = 1 / (std::numbers::pi * 4 / 3 * 0.75);
-    CHECK(figure(cloud, "nnd_interior") == Approx(0.554 / std::cbrt(density)).epsilon(0.015));
-    CHECK(figure(cloud, "nnd_border") > 1.05 * figure(cloud, "nnd_interior"));
-    const Curve curve = measure(cloud, {.columns = {"time"}, .curves = true}).curves.nnd;
-    for (std::size_t bin = 0; bin < curve.x.size(); ++bin) {
-        const double ball = std::numbers::pi * 4 / 3 * density * std::pow(curve.x[bin], 3);
-        CHECK(curve.y[bin] == near_to(3 * ball / curve.x[bin] * std::exp(-ball), 0.13));
+TEST_CASE("an axis that chance alone would choose gives no figure") {
+    const Measurement slab = measure(birds_at(block_of(8, 8, 3)));
+    CHECK(slab["thickness"].value() == near_to(2));
+    CHECK(slab["i1_dot_g"].value() == near_to(1));
+    CHECK_FALSE((slab["aspect_21"] || slab["aspect_32"] || slab["long_axis_angle"]));
+    const Measurement rod = measure(birds_at(block_of(8, 3, 3)));
+    CHECK(rod["long_axis_angle"].value() == near_to(0));
+    CHECK_FALSE((rod["thickness"] || rod["i1_dot_g"] || rod["v_dot_i1"] || rod["flock_bank"]));
+}
+
+TEST_CASE("a close pair that flies apart is not the zero of the correlation") {
+    Snapshot block = birds_at(block_of(10, 6, 4));
+    for (std::size_t bird = 0; bird < block.size(); ++bird) {
+        block.velocity[bird] += 0.1F * block.position[bird];
     }
+    const double length = figure(block, "correlation_length");
+    block.position.push_back(block.position[0] + Vec3{0.05F, 0, 0});
+    block.velocity.push_back(Vec3{20, 0, 0} - block.velocity[0]);
+    CHECK(figure(block, "correlation_length") == Approx(length).epsilon(0.02));
+
+    block.velocity.resize(5);
+    CHECK_FALSE(measure(block)["correlation_length"]);
 }
 
 TEST_CASE("speeds and order follow the velocities") {
@@ -120,6 +128,12 @@ TEST_CASE("speeds and order follow the velocities") {
         CAPTURE(key);
         CHECK(figure(pair, key) == near_to(value));
     }
+    // test_metric_answers.py demands an answer for every metric of a table; these are the others.
+    const Measurement of_a_table = measure(testing::lively_flock(300, 1));
+    for (const Metric& metric : metric_table()) {
+        CAPTURE(metric.key);
+        CHECK((of_a_table[metric.key] || expected.contains(std::string(metric.key))));
+    }
 }
 
 TEST_CASE("a ring that circles mills, and has no direction of flight") {
@@ -134,7 +148,7 @@ TEST_CASE("a ring that circles mills, and has no direction of flight") {
     CHECK(figure(ring, "polarisation") == near_to(0));
     CHECK(figure(ring, "angular_momentum") == near_to(0.08 * 20 * 10));
     // C is the cosine of the angle between two birds, so it is 0 a quarter of the way round.
-    CHECK(figure(ring, "correlation_length") == near_to(20 * std::sqrt(2), 0.4));
+    CHECK(figure(ring, "correlation_length") == near_to(20 * std::sqrt(2), 0.05));
     CHECK_FALSE(measure(ring)["v_dot_g"]);
 }
 

@@ -19,6 +19,26 @@ TEST_CASE("summaries pass over unknown values") {
     CHECK(fit.correlation == Approx(std::sqrt(0.75)));
 }
 
+TEST_CASE("a constant has no correlation, whatever the rounding of its mean") {
+    const Numbers constant{0.1, 0.1, 0.1};
+    const Numbers rising{0.1, 0.2, 0.7};
+    CHECK(std::isnan(fit_line(constant, rising).slope));
+    CHECK(std::isnan(fit_line(constant, constant).correlation));
+    CHECK(std::isnan(fit_line(rising, constant).correlation));
+    CHECK(fit_line(rising, constant).slope == Approx(0).margin(1e-12));
+}
+
+TEST_CASE("the statistics are those of SciPy 1.10") {
+    // From wilcoxon(method="exact"), permutation_test for the ties, and linregress.
+    CHECK(wilcoxon_p(Numbers{1.3, -0.4, 2.2, 0.9, -1.7, 3.1, 0.2, 2.8, -0.6, 1.9, 4, -2.5}) ==
+          0.1513671875);
+    CHECK(wilcoxon_p(Numbers{2, -1, 1, 3, 3, -2, 4, 2, 5}) == 26.0 / 512);
+    const LineFit fit = fit_line(Numbers{1, 2, 4, 7, 11}, Numbers{2.1, 2.9, 5.5, 6.8, 12.4});
+    CHECK(fit.slope == Approx(0.990909091));
+    CHECK(fit.intercept == Approx(0.985454545));
+    CHECK(fit.correlation == Approx(0.986050568));
+}
+
 TEST_CASE("the signed-rank test gives the exact tail of its distribution") {
     // Of the 1,024 ways to sign ten ranks, 1, 14, 25 and 33 have a sum of at most 0, 6, 8 and 9.
     const auto with_negative = [](std::size_t rank) {
