@@ -39,7 +39,9 @@ private:
     void react();
     void sort();
     void move(std::int64_t steps);
+    std::span<const TimedChange> changes_to_come() const;
     void apply_due_changes();
+    void forget_changes_made();
     void stop_if_diverged() const;
 
     void build_model();
@@ -53,7 +55,8 @@ private:
     void shift_energy(float sign, std::uint32_t first_id);
     void record(const Command& command);
 
-    Settings settings_; // its changes are those still to come, in order
+    Settings settings_;            // its changes are in order
+    std::size_t changes_made_ = 0; // the first of them, which are erased many at a time
     Settings replay_;
     int threads_;
     std::uint64_t seed_ = 0;

@@ -195,8 +195,10 @@ void Simulation::Engine::record(const Command& command) {
 
 Settings Simulation::Engine::replay() const {
     Settings settings = replay_;
-    settings.changes.insert(settings.changes.end(), settings_.changes.begin(),
-                            settings_.changes.end());
+    for (const TimedChange& change : changes_to_come()) {
+        // One that is due at this step comes after the commands that the step has already had.
+        settings.changes.push_back({std::max(change.time, clock_.time()), change.command});
+    }
     return settings;
 }
 

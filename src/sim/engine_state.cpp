@@ -76,6 +76,7 @@ Falcon read_falcon(RecordReader& record) {
 SimulationState Simulation::Engine::state() const {
     stop_if_diverged();
     SimulationState state{settings_, replay_, {flock_.id(), flock_.id() + flock_.size()}};
+    state.settings.changes.assign(changes_to_come().begin(), changes_to_come().end());
     for (const auto& [name, values] : flock_.columns()) {
         state.columns[name].assign(values.data(), values.data() + flock_.size());
     }

@@ -65,8 +65,8 @@ bool Simulation::Engine::advance(double time, std::int64_t max_steps) {
         const std::int64_t since_reaction = clock_.step % traits_.reaction_steps;
         std::int64_t steps = std::min(
             {max_steps, clock_.steps_until(time), traits_.reaction_steps - since_reaction});
-        if (!settings_.changes.empty()) {
-            steps = std::min(steps, clock_.steps_until(settings_.changes.front().time));
+        if (!changes_to_come().empty()) {
+            steps = std::min(steps, clock_.steps_until(changes_to_come().front().time));
         }
         if (!hunt_.falcons.empty()) {
             steps = std::min<std::int64_t>(steps, 1); // a falcon follows its prey step by step
@@ -83,12 +83,25 @@ bool Simulation::Engine::advance(double time, std::int64_t max_steps) {
     return clock_.steps_until(time) == 0;
 }
 
+std::span<const TimedChange> Simulation::Engine::changes_to_come() const {
+    return std::span(settings_.changes).subspan(changes_made_);
+}
+
 void Simulation::Engine::apply_due_changes() {
-    while (!settings_.changes.empty() && clock_.steps_until(settings_.changes.front().time) == 0) {
-        const Command command = settings_.changes.front().command;
-        settings_.changes.erase(settings_.changes.begin());
+    while (!changes_to_come().empty() && clock_.steps_until(changes_to_come().front().time) == 0) {
+        const Command command = std::move(settings_.changes[changes_made_++].command);
+        // Erasing moves all the rest, so a long list waits until a share of it can go.
+        if (changes_made_ * 64 >= settings_.changes.size()) {
+            forget_changes_made();
+        }
         apply(command);
     }
+}
+
+void Simulation::Engine::forget_changes_made() {
+    const auto first = settings_.changes.begin();
+    settings_.changes.erase(first, first + static_cast<std::ptrdiff_t>(changes_made_));
+    changes_made_ = 0;
 }
 
 void Simulation::Engine::sort() {

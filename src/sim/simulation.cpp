@@ -66,6 +66,7 @@ SimulationState Simulation::state() const {
 }
 
 const Settings& Simulation::settings() const {
+    engine_->forget_changes_made();
     return engine_->settings_;
 }
 

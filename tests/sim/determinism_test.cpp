@@ -83,6 +83,32 @@ TEST_CASE("the replay of a live run gives the same birds") {
     CHECK(same_birds(again.snapshot(), live.snapshot()));
 }
 
+TEST_CASE("a replay keeps the order of a command and a timed change that is due with it") {
+    Settings settings = settings_of(20);
+    settings.changes.push_back({0.049, SetParameter{"stardisplay.noise", 3.0}});
+    Simulation live(settings, 1);
+    live.advance(10);
+    live.apply(SetParameter{"stardisplay.noise", 1.0});
+    Simulation again(live.replay(), 1);
+    live.advance(10);
+    again.advance(20);
+    CHECK(same_birds(again.snapshot(), live.snapshot()));
+}
+
+TEST_CASE("of a long list of changes, each is made once and the rest are still to come") {
+    Settings settings = settings_of(0);
+    for (int step = 0; step < 1000; ++step) {
+        settings.changes.push_back({step / 200.0, AddBirds{1, {0, 0, 0}}});
+    }
+    Simulation simulation(settings, 1);
+    simulation.advance(37);
+    const std::vector rest(settings.changes.begin() + 37, settings.changes.end());
+    CHECK(simulation.birds() == 37);
+    CHECK((simulation.replay() == settings));
+    CHECK((simulation.state().settings.changes == rest));
+    CHECK((simulation.settings().changes == rest));
+}
+
 TEST_CASE("another seed gives another run") {
     CHECK_FALSE(same_birds(flown(settings_of(20, {{"seed", std::int64_t{2}}}), 0),
                            flown(settings_of(20), 0)));
