@@ -1,5 +1,7 @@
 #include "core/parallel.hpp"
 
+#include "core/system_limits.hpp"
+
 #include <array>
 #include <atomic>
 #include <omp.h>
@@ -29,19 +31,35 @@ void share_out(std::size_t count, int threads, FunctionRef<void(std::size_t)> jo
         }
         return;
     }
+    thread_local int team = 1; // the runtime keeps a calling thread's last one
+    if (threads != team) {
+        require_threads(std::min(threads, omp_get_thread_limit()), team);
+        team = threads;
+    }
     std::array<Stretch, 64> stretches;
     const std::size_t used = std::min(static_cast<std::size_t>(threads), stretches.size());
     for (std::size_t i = 0; i < used; ++i) {
         stretches[i].next.store(count * i / used, std::memory_order_relaxed);
         stretches[i].end = count * (i + 1) / used;
     }
+    std::atomic<bool> failed = false;
+    std::exception_ptr failure;
 #pragma omp parallel num_threads(threads)
-    for (std::size_t visit = 0; visit < used; ++visit) {
-        Stretch& stretch =
-            stretches[(static_cast<std::size_t>(omp_get_thread_num()) + visit) % used];
-        for (std::size_t i = stretch.next++; i < stretch.end; i = stretch.next++) {
-            job(i);
+    try {
+        for (std::size_t visit = 0; visit < used; ++visit) {
+            Stretch& stretch =
+                stretches[(static_cast<std::size_t>(omp_get_thread_num()) + visit) % used];
+            for (std::size_t i = stretch.next++; i < stretch.end; i = stretch.next++) {
+                job(i);
+            }
         }
+    } catch (...) { // one that left the team would end the program
+        if (!failed.exchange(true)) {
+            failure = std::current_exception();
+        }
+    }
+    if (failure) {
+        std::rethrow_exception(failure);
     }
 }
 

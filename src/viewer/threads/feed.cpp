@@ -1,5 +1,6 @@
 #include "viewer/threads/feed.hpp"
 
+#include "core/system_limits.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
@@ -173,7 +174,7 @@ void Feed::carry_out(const Order& order) {
     try {
         notice.text = order.action();
     } catch (const std::exception& error) {
-        notice = {error.what(), true, order.topic};
+        notice = {failure_text(error), true, order.topic};
     }
     if (!notice.text.empty()) {
         const std::lock_guard lock(mutex_);
@@ -197,7 +198,7 @@ void Feed::run_on(const FeedControls& controls) {
     try {
         source_->advance(pacer_.wanted(controls.pace, wall_clock()), work_budget, sink);
     } catch (const std::exception& error) {
-        status_.failure = error.what();
+        status_.failure = failure_text(error);
         return;
     }
     pacer_.advance(source_->time() - before, controls.pace, wall_clock());
@@ -224,7 +225,7 @@ Frame Feed::make_frame(const FeedControls& controls, bool at_once) {
         frame.snapshot =
             std::make_shared<const Snapshot>(source_->snapshot({frame.detailed, controls.inspect}));
     } catch (const std::exception& error) {
-        status_.failure = error.what();
+        status_.failure = failure_text(error);
         return {};
     }
     status_.time = frame.snapshot->time;

@@ -1,5 +1,7 @@
 #include "viewer/threads/monitor.hpp"
 
+#include "core/system_limits.hpp"
+
 #include <algorithm>
 #include <tuple>
 #include <utility>
@@ -106,7 +108,7 @@ void Monitor::measure_frame(const Frame& frame, MeasureRequest request) {
     try {
         reading.measurement = measure(*frame.snapshot, request);
     } catch (const std::exception& failure) {
-        error = failure.what();
+        error = failure_text(failure);
     }
     const double end = wall_clock();
 

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <exception>
+#include <string>
+
+namespace murmuration {
+
+/// Tries whether this thread can be joined by `threads` − 1 others, of which it has `present` − 1.
+/// Throws RunError if not, where OpenMP would end the program.
+void require_threads(int threads, int present = 1);
+
+/// Under a limit on memory, makes each thread that starts from here on reserve less of it.
+void economise_on_threads();
+
+/// The error's message; for a lack of memory or threads, one with the limits and the remedy.
+std::string failure_text(const std::exception& error);
+
+} // namespace murmuration
