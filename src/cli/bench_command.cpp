@@ -3,6 +3,7 @@
 #include "cli/simulation_options.hpp"
 #include "core/checks.hpp"
 #include "io/output_file.hpp"
+#include "io/progress_bar.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
@@ -86,7 +87,7 @@ private:
 
     /// A machine without OpenGL still gets the other parts' figures.
     std::vector<BenchRow> run_part(const BenchPart& part, const BenchOptions& bench) const {
-        fmt::print(stderr, "timing: {}\n", part.name);
+        tell_user(fmt::format("timing: {}", part.name));
         std::vector<BenchRow> rows;
         try {
             rows = part.run(bench);
@@ -97,7 +98,7 @@ private:
             if (part.name != "drawing" || !only_.empty()) {
                 throw;
             }
-            fmt::print(stderr, "skipped: {}\n", error.what());
+            tell_user(fmt::format("skipped: {}", error.what()));
         }
         for (BenchRow& row : rows) {
             row.part = part.name;

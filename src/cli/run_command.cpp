@@ -6,6 +6,8 @@
 #include "io/progress_bar.hpp"
 #include "io/results/run_results.hpp"
 
+#include <algorithm>
+
 namespace murmuration {
 namespace {
 
@@ -42,8 +44,8 @@ public:
              &paths_.trajectory},
             {"--sample", "S", "Seconds between samples (0.1), each on the nearest step", &sample_},
             {"--final", "FILE", "Write the last frame as a trajectory table", &paths_.final_frame},
-            {"--checkpoint", "FILE", "Save the whole state at the end, or on Ctrl+C or SIGTERM",
-             &paths_.checkpoint},
+            {"--checkpoint", "FILE",
+             "Save the whole state at the end, or when the run is cut short", &paths_.checkpoint},
             {"--checkpoint-every", "S", "Also save it every S simulated seconds",
              &paths_.checkpoint_interval},
             {"--spectrogram", "FILE", "Write the turn rates' power by time and frequency",
@@ -69,12 +71,13 @@ public:
         const std::int64_t start_step = simulation.step();
         ProgressBar bar("run");
         const Stopwatch stopwatch;
-        const bool whole = run_to_end(simulation, launch.run, tasks, [&](double share) {
+        const bool ended = run_to_end(simulation, launch.run, tasks, [&](double share) {
             if (paths_.metrics != "-" && paths_.trajectory != "-" && paths_.spectrogram != "-") {
                 bar.update(share); // it would garble rows that go to the same terminal
             }
-            return !interruption.requested();
+            return !interruption.requested() && results.failures().empty();
         });
+        const bool whole = ended && results.failures().empty();
         const double seconds = stopwatch.seconds();
         bar.clear();
         std::vector<std::string> written = results.finish(simulation, whole);
@@ -89,9 +92,15 @@ public:
         if (!written.empty()) {
             bar.message(fmt::format("Wrote {}.", joined(written, ", ")));
         }
+        std::vector<std::string> troubles = results.failures();
         if (!whole) {
-            throw RunError(fmt::format("interrupted at {} s{}", simulation.time(),
-                                       paths_.checkpoint ? "; run the checkpoint to go on" : ""));
+            const bool saved =
+                paths_.checkpoint && std::ranges::count(written, *paths_.checkpoint) > 0;
+            troubles.push_back(fmt::format("interrupted at {} s{}", simulation.time(),
+                                           saved ? "; run the checkpoint to go on" : ""));
+        }
+        if (!troubles.empty()) {
+            throw RunError(joined(troubles, "; "));
         }
         return 0;
     }

@@ -5,7 +5,7 @@
 namespace murmuration {
 namespace {
 
-constexpr std::array<int, 3> handled_signals{SIGINT, SIGTERM, SIGXFSZ};
+constexpr std::array handled_signals{SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGXFSZ};
 
 /// A signal handler can reach nothing but static storage.
 std::atomic<bool>& interruption_flag() {
@@ -22,10 +22,13 @@ void note_interruption(int /*signal*/) {
 Interruption::Interruption() {
     interruption_flag() = false;
     for (std::size_t i = 0; i < handled_signals.size(); ++i) {
+        const int number = handled_signals[i];
+        sigaction(number, nullptr, &previous_[i]);
+        const bool under_nohup = number == SIGHUP && previous_[i].sa_handler == SIG_IGN;
         struct sigaction action {};
-        action.sa_handler = handled_signals[i] == SIGXFSZ ? SIG_IGN : note_interruption;
+        action.sa_handler = number == SIGXFSZ || under_nohup ? SIG_IGN : note_interruption;
         action.sa_flags = SA_RESTART;
-        sigaction(handled_signals[i], &action, &previous_[i]);
+        sigaction(number, &action, nullptr);
     }
 }
 

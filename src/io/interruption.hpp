@@ -5,8 +5,9 @@
 
 namespace murmuration {
 
-/// While one exists, SIGINT and SIGTERM only raise a flag, so that a command can end in good order.
-/// A write past the file-size limit then fails like any other, instead of ending the program.
+/// While one exists, Ctrl+C, SIGTERM, a hang-up and a closed pipe only raise a flag, so that a
+/// command can end in good order. A hang-up that was ignored, as under nohup, stays so. A write
+/// past the file-size limit fails like any other, instead of ending the program.
 class Interruption {
 public:
     Interruption();
@@ -17,7 +18,7 @@ public:
     bool requested() const;
 
 private:
-    std::array<struct sigaction, 3> previous_{};
+    std::array<struct sigaction, 5> previous_{};
 };
 
 } // namespace murmuration

@@ -110,6 +110,13 @@ void OutputFile::commit() {
     finished_ = true;
 }
 
+void OutputFile::hold_room(std::int64_t bytes) {
+    if (regular_) {
+        finished_ = unlink(working_path_.c_str()) == 0;
+        posix_fallocate(descriptor_, 0, bytes);
+    }
+}
+
 void OutputFile::finish(bool whole) {
     if (whole || in_place()) {
         commit();

@@ -25,6 +25,9 @@ public:
     /// Unbuffered, and undone if it fails half-way.
     void write(std::string_view bytes);
     void commit();
+    /// Takes that much room on the disk, if there is any, until this object goes. Nothing can be
+    /// committed after it, and not even a kill leaves a trace.
+    void hold_room(std::int64_t bytes);
     /// Commits, unless the content is not whole and would replace an older file.
     void finish(bool whole);
     /// Where the content is after that.

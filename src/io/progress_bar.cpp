@@ -52,7 +52,7 @@ void ProgressBar::update(double share, std::string_view note) {
 void ProgressBar::message(std::string_view line) {
     const std::scoped_lock lock(mutex_);
     wipe();
-    std::fprintf(stderr, "%s\n", std::string(line).c_str());
+    tell_user(std::string(line));
 }
 
 void ProgressBar::clear() {
@@ -65,6 +65,10 @@ void ProgressBar::wipe() {
         std::fputs("\r\x1b[K", stderr);
         shown_ = false;
     }
+}
+
+void tell_user(const std::string& line) {
+    std::fprintf(stderr, "%s\n", line.c_str());
 }
 
 std::string duration_text(double seconds) {

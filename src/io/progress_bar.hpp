@@ -37,4 +37,7 @@ private:
 /// "0.42 s", "12 s", "3 min 05 s", "2 h 10 min".
 std::string duration_text(double seconds);
 
+/// Writes a line to standard error. Unlike fmt::print, it does not throw once the terminal is gone.
+void tell_user(const std::string& line);
+
 } // namespace murmuration

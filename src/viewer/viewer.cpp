@@ -48,8 +48,7 @@ public:
     }
 
     void run() {
-        const Interruption interruption;
-        while (!work_.requests.quit && !window_.is_closing() && !interruption.requested()) {
+        while (!work_.requests.quit && !window_.is_closing() && !interruption_.requested()) {
             const double now = wall_clock();
             const bool minimised = window_.is_minimised();
             if (std::exchange(work_.minimised, minimised) != minimised) {
@@ -185,6 +184,7 @@ private:
         work_.filmed = capture_.filmed(now);
     }
 
+    Interruption interruption_; // first, so that a second signal cannot cut a film or a save short
     NativeWindow window_;
     Renderer renderer_;
     ImguiHost host_;

@@ -1,10 +1,14 @@
 """Older files stay whole through kills, full disks and mistaken paths."""
 
+import fcntl
 import os
+import pty
 import resource
 import signal
 import subprocess
+import termios
 import unittest
+from xml.etree import ElementTree
 
 from program import FIXTURES, PROGRAM
 from running import RunningTest, limited
@@ -126,6 +130,89 @@ class NothingLostTest(RunningTest):
         self.murmuration(*RUN, "--steps", 0, "--final", "link.csv")
         self.assertEqual(len(self.rows("real.csv")), 300)
         self.assertEqual((self.folder / "real.csv").stat().st_mode & 0o777, 0o600)
+
+
+class CutShortTest(RunningTest):
+    ENDLESS = ["run", "--birds", 50, "--threads", 1, "--duration", 1e4, "--checkpoint", "c.ckpt"]
+    PARAVIEW = ["--trajectory", "t.pvd"]
+
+    def assert_checkpoint_is_of_the_run(self):
+        self.murmuration("run", "c.ckpt.toml", "--checkpoint", "again.ckpt")
+        self.assertEqual(self.read("c.ckpt"), self.read("again.ckpt"))
+
+    def assert_every_frame_is_listed(self):
+        collection = ElementTree.parse(self.folder / "t.pvd")
+        listed = [frame.get("file") for frame in collection.iter("DataSet")]
+        self.assertTrue(listed)
+        self.assertEqual(listed, [name for name in self.files() if name.endswith(".vtp")])
+
+    def hang_up_on(self, arguments, under_way, disposition=signal.SIG_DFL):
+        """Starts the program on a terminal of its own, and closes that."""
+        def take_terminal():
+            fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+            signal.signal(signal.SIGHUP, disposition)
+
+        screen, terminal = pty.openpty()
+        process = self.start(*arguments, stdin=terminal, stdout=terminal, stderr=terminal,
+                             start_new_session=True, preexec_fn=take_terminal)
+        os.close(terminal)
+        self.wait_for(process, under_way)
+        os.close(screen)
+        return process
+
+    def test_a_closed_terminal_is_like_ctrl_c(self):
+        process = self.hang_up_on([*self.ENDLESS, *self.PARAVIEW], lambda: self.size("*/*1.vtp"))
+        self.assertEqual(process.wait(), 1)
+        self.assert_every_frame_is_listed()
+        self.assert_checkpoint_is_of_the_run()
+
+    def test_it_leaves_nothing_half_measured(self):
+        self.murmuration(*RUN, "--duration", 5, "--sample", 0.01, "--trajectory", "t.csv")
+        before = self.files()
+        process = self.hang_up_on(["measure", "t.csv", "--metrics", "m.csv"],
+                                  lambda: self.size("m.partial*"))
+        self.assertEqual((process.wait(), self.files()), (1, before))
+
+    def test_under_nohup_the_run_goes_on(self):
+        process = self.hang_up_on([*self.ENDLESS, "--metrics", "m.csv"],
+                                  lambda: self.size("m.csv"), signal.SIG_IGN)
+        size = self.size("m.csv")
+        self.wait_for(process, lambda: self.size("m.csv") > size + 50_000)
+
+    def test_a_closed_pipe_is_like_ctrl_c(self):
+        for messages in (subprocess.DEVNULL, subprocess.STDOUT):
+            process = self.start(*self.ENDLESS, *self.PARAVIEW, "--metrics", "-",
+                                 stdout=subprocess.PIPE, stderr=messages)
+            process.stdout.readline()
+            process.stdout.close()
+            self.assertNotEqual(process.wait(), 0)
+            self.assert_every_frame_is_listed()
+            self.assert_checkpoint_is_of_the_run()
+            for name in self.files():
+                if (self.folder / name).is_file():
+                    (self.folder / name).unlink()
+
+    @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
+    def test_an_output_that_fails_takes_no_other_with_it(self):
+        done = self.murmuration(*self.ENDLESS, *self.PARAVIEW, "--metrics", "/dev/full", status=1)
+        self.assertRegex(done.stderr, "/dev/full.*No space.*run the checkpoint")
+        self.assert_every_frame_is_listed()
+        self.assert_checkpoint_is_of_the_run()
+        self.murmuration(*RUN, "--steps", 1, "--checkpoint", "/dev/full", "--final", "f.csv",
+                         status=1)
+        self.assertEqual(len(self.rows("f.csv")), 300)
+
+    def test_a_trajectory_that_fills_the_disk_leaves_room_for_the_checkpoint(self):
+        (self.folder / "disk").mkdir()
+        mount = ["unshare", "-rm", "sh", "-c", 'mount -t tmpfs -o size=1m none disk && "$@"', "-"]
+        if subprocess.run([*mount, "true"], cwd=self.folder, capture_output=True).returncode != 0:
+            self.skipTest("needs leave to mount a small disk")
+        script = ('"$0" run --birds 50 --duration 25 --trajectory disk/t.csv '
+                  '--checkpoint disk/c.ckpt; cp disk/c.ckpt* .')
+        done = subprocess.run([*mount, "sh", "-c", script, PROGRAM], cwd=self.folder, text=True,
+                              capture_output=True)
+        self.assertRegex(done.stderr, "t.csv': No space.*run the checkpoint")
+        self.assert_checkpoint_is_of_the_run()
 
 
 if __name__ == "__main__":

@@ -1,6 +1,8 @@
 #include "io/results/run_results.hpp"
 
+#include "core/system_limits.hpp"
 #include "core/text.hpp"
+#include "io/paths.hpp"
 #include "io/results/sidecar.hpp"
 #include "murmuration/io/checkpoint.hpp"
 
@@ -37,10 +39,38 @@ void RunResults::check_room(const Simulation& simulation) const {
                    frames * static_cast<double>(simulation.birds()) * least_bytes_a_row);
 }
 
+/// So that a trajectory that fills the disk leaves room for the checkpoint and the settings files.
+void RunResults::hold_checkpoint_room(const Simulation& simulation) {
+    constexpr std::size_t settings_texts = 8; // two in the checkpoint, and one beside each result
+    constexpr std::size_t spare_columns = 16; // for a falcon or a model that comes in later
+    const std::size_t columns = simulation.state().columns.size() + spare_columns;
+    const std::size_t bytes = simulation.birds() * columns * sizeof(float) +
+                              settings_texts * settings_text(simulation, true).size();
+    checkpoint_room_.emplace(paths_.checkpoint.value_or(""))
+        .hold_room(static_cast<std::int64_t>(bytes));
+}
+
+bool RunResults::attempt(FunctionRef<void()> action) {
+    try {
+        action();
+        return true;
+    } catch (const std::exception& error) {
+        if (const std::string text = failure_text(error);
+            std::ranges::count(failures_, text) == 0) {
+            failures_.push_back(text);
+        }
+        return false;
+    }
+}
+
 std::vector<Periodic> RunResults::begin(const Simulation& simulation) {
     const RunSection& run = launch_.run;
     first_step_ = simulation.step();
     check_room(simulation);
+    if (paths_.checkpoint && is_file_path(*paths_.checkpoint) &&
+        (paths_.metrics || paths_.trajectory || paths_.spectrogram)) {
+        hold_checkpoint_room(simulation);
+    }
     if (paths_.metrics) {
         writers_.push_back(make_metrics_writer(*paths_.metrics,
                                                {.scope = parse_scope(run.scope),
@@ -53,18 +83,18 @@ std::vector<Periodic> RunResults::begin(const Simulation& simulation) {
     }
     std::vector<Periodic> tasks;
     if (!writers_.empty()) {
-        tasks.push_back(
-            {run.sample.value_or(default_sample_interval), [&] { sample(simulation); }});
+        tasks.push_back({run.sample.value_or(default_sample_interval),
+                         [&] { attempt([&] { sample(simulation); }); }});
     }
     if (paths_.spectrogram || paths_.spectral_energy) {
         SpectrumWriter& spectrum =
             spectrum_.emplace(paths_.spectrogram.value_or(""), paths_.spectral_energy.value_or(""));
-        tasks.push_back({0, [&] { spectrum.add(simulation); }});
+        tasks.push_back({0, [&] { attempt([&] { spectrum.add(simulation); }); }});
     }
     if (paths_.checkpoint_interval) {
         tasks.push_back({*paths_.checkpoint_interval, [&] {
                              if (simulation.step() > first_step_) {
-                                 save_state(simulation, false);
+                                 attempt([&] { save_state(simulation, false); });
                              }
                          }});
     }
@@ -73,13 +103,16 @@ std::vector<Periodic> RunResults::begin(const Simulation& simulation) {
 
 void RunResults::sample(const Simulation& simulation) {
     simulation.snapshot(snapshot_, {.details = paths_.metrics.has_value()});
-    for (const auto& writer : writers_) {
-        writer->add(snapshot_);
-        // Rows that a killed run leaves behind still say where they came from.
-        if (!sampled_ && writer->file().in_place()) {
-            write_sidecar(writer->file().path(), launch_.inputs, settings_text(simulation, true));
-        }
-    }
+    std::erase_if(writers_, [&](const auto& writer) {
+        return !attempt([&] {
+            writer->add(snapshot_);
+            // Rows that a killed run leaves behind still say where they came from.
+            if (!sampled_ && writer->file().in_place()) {
+                write_sidecar(writer->file().path(), launch_.inputs,
+                              settings_text(simulation, true));
+            }
+        });
+    });
     sampled_ = true;
 }
 
@@ -101,25 +134,36 @@ void RunResults::save_state(const Simulation& simulation, bool whole) const {
 }
 
 std::vector<std::string> RunResults::finish(const Simulation& simulation, bool whole) {
-    save_state(simulation, whole); // first, since a scheduler may allow only moments after SIGTERM
+    checkpoint_room_.reset();
+    // First, since a scheduler may allow only moments after SIGTERM.
+    const bool saved = attempt([&] { save_state(simulation, whole); });
     if (paths_.final_frame) {
-        simulation.snapshot(snapshot_, {.details = false});
-        writers_.emplace_back(make_trajectory_writer(*paths_.final_frame))->add(snapshot_);
+        attempt([&] {
+            simulation.snapshot(snapshot_, {.details = false});
+            auto writer = make_trajectory_writer(*paths_.final_frame);
+            writer->add(snapshot_);
+            writers_.push_back(std::move(writer));
+        });
     }
     std::vector<std::string> written;
     const auto finish_one = [&](const OutputFile& file, auto& finisher) {
-        written.push_back(file.final_path(whole));
-        Sidecar sidecar(written.back(), launch_.inputs, settings_text(simulation, whole));
-        finisher.finish(whole);
-        sidecar.commit();
+        attempt([&] {
+            Sidecar sidecar(file.final_path(whole), launch_.inputs,
+                            settings_text(simulation, whole));
+            finisher.finish(whole);
+            sidecar.commit();
+            written.push_back(file.final_path(whole));
+        });
     };
     for (const auto& writer : writers_) {
         finish_one(writer->file(), *writer);
     }
-    for (OutputFile* file : spectrum_ ? spectrum_->complete() : std::vector<OutputFile*>()) {
-        finish_one(*file, *file);
-    }
-    if (paths_.checkpoint) {
+    attempt([&] {
+        for (OutputFile* file : spectrum_ ? spectrum_->complete() : std::vector<OutputFile*>()) {
+            finish_one(*file, *file);
+        }
+    });
+    if (paths_.checkpoint && saved) {
         written.push_back(*paths_.checkpoint);
     }
     return written;

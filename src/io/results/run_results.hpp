@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/function_ref.hpp"
 #include "io/results/snapshot_writer.hpp"
 #include "io/results/spectrum_writer.hpp"
 #include "io/run_loop.hpp"
@@ -17,7 +18,8 @@ struct ResultPaths {
     std::optional<std::string> spectral_energy;
 };
 
-/// The files of one run, each with the settings that repeat it beside it.
+/// The files of one run, each with the settings that repeat it beside it. One that fails while the
+/// run goes on or ends takes no other with it.
 class RunResults {
 public:
     /// Checks every path, and touches none. The launch must outlive it.
@@ -28,10 +30,15 @@ public:
     /// Returns the paths that hold the results. One that is not whole replaces no older file; a
     /// checkpoint is always whole.
     std::vector<std::string> finish(const Simulation& simulation, bool whole);
+    /// Why outputs have failed. The run should stop at the first.
+    const std::vector<std::string>& failures() const { return failures_; }
     bool lacks_spectrum() const { return spectrum_ && !spectrum_->has_frames(); }
 
 private:
     void check_room(const Simulation& simulation) const;
+    void hold_checkpoint_room(const Simulation& simulation);
+    /// False if the action threw, which is then among the failures.
+    bool attempt(FunctionRef<void()> action);
     void sample(const Simulation& simulation);
     void save_state(const Simulation& simulation, bool whole) const;
     std::string settings_text(const Simulation& simulation, bool whole) const;
@@ -43,6 +50,8 @@ private:
     Snapshot snapshot_;
     std::vector<std::unique_ptr<SnapshotWriter>> writers_;
     std::optional<SpectrumWriter> spectrum_;
+    std::optional<OutputFile> checkpoint_room_;
+    std::vector<std::string> failures_;
 };
 
 } // namespace murmuration
