@@ -1,6 +1,9 @@
 #include "cli/command_line.hpp"
 
+#include "cli/further_values.hpp"
 #include "core/suggest.hpp"
+#include "core/system_limits.hpp"
+#include "io/progress_bar.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/core/version.hpp"
 
@@ -79,6 +82,42 @@ std::string command_list(const std::vector<std::unique_ptr<CliCommand>>& command
     return text + "\n";
 }
 
+/// Fills the options' targets. Returns an exit status where --help or --version has been answered.
+std::optional<int> parse_options(CLI::App& app, const std::vector<CliOption>& options,
+                                 std::vector<std::string> arguments) {
+    app.set_version_flag("--version", fmt::format("murmuration {}", version()));
+    app.allow_extras();
+    std::vector<std::string> known_words;
+    for (const CliOption& option : options) {
+        std::visit(OptionAdder{app, option}, option.target)
+            ->type_name(option.value_name)
+            ->required(option.required);
+        known_words.push_back(option.name);
+    }
+    try {
+        std::ranges::reverse(arguments);
+        app.parse(arguments);
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        throw InputError(fmt::format("{}; see '{} --help'", error.what(), app.get_name()));
+    }
+    for (const std::string& extra : app.remaining()) {
+        if (extra != "--") {
+            throw InputError(
+                fmt::format("'{}' does not take {}{}", app.get_name(), quote(extra),
+                            suggestion(extra.substr(0, extra.find('=')), known_words)));
+        }
+    }
+    for (const CliOption& option : options) {
+        if (takes_commas(option) && app.count(option.name) > 1) {
+            tell_user(fmt::format("Warning: only the last {} counts; join its values with commas.",
+                                  option.name));
+        }
+    }
+    return std::nullopt;
+}
+
 int parse_and_run(std::vector<std::string> arguments) {
     const auto commands = make_commands();
     const auto named = [&](const std::string& name) {
@@ -96,35 +135,18 @@ int parse_and_run(std::vector<std::string> arguments) {
         throw InputError("name a command\n" + command_list(commands));
     }
 
-    const std::string program = is_window ? "murmuration" : "murmuration " + (*command)->name();
-    CLI::App app((*command)->summary(), program);
-    app.set_version_flag("--version", fmt::format("murmuration {}", version()));
+    CLI::App app((*command)->summary(),
+                 is_window ? "murmuration" : "murmuration " + (*command)->name());
     app.footer((is_window ? command_list(commands) : "") + "Example:\n" +
                indented((*command)->example()));
-    app.allow_extras();
-    std::vector<std::string> known_words;
-    for (const CliOption& option : (*command)->options()) {
-        std::visit(OptionAdder{app, option}, option.target)
-            ->type_name(option.value_name)
-            ->required(option.required);
-        known_words.push_back(option.name);
-    }
+    const std::vector<CliOption> options = (*command)->options();
+    const FurtherValues further(arguments, options);
     try {
-        std::ranges::reverse(arguments);
-        app.parse(arguments);
-    } catch (const CLI::Success& request) {
-        return app.exit(request);
-    } catch (const CLI::ParseError& error) {
-        throw InputError(fmt::format("{}; see '{} --help'", error.what(), program));
+        const std::optional<int> answered = parse_options(app, options, further.arguments());
+        return answered ? *answered : (*command)->run();
+    } catch (const InputError& error) {
+        throw InputError(error.what() + further.advice(error.what()));
     }
-    for (const std::string& extra : app.remaining()) {
-        if (extra != "--") {
-            throw InputError(
-                fmt::format("'{}' does not take {}{}", program, quote(extra),
-                            suggestion(extra.substr(0, extra.find('=')), known_words)));
-        }
-    }
-    return (*command)->run();
 }
 
 int report_failure(const char* message, int status) {
@@ -139,10 +161,8 @@ int run_command_line(int argc, char** argv) {
         return parse_and_run({argv + std::min(argc, 1), argv + argc});
     } catch (const InputError& error) {
         return report_failure(error.what(), bad_input_status);
-    } catch (const std::bad_alloc&) {
-        return report_failure("out of memory", failed_status);
     } catch (const std::exception& error) {
-        return report_failure(error.what(), failed_status);
+        return report_failure(failure_text(error).c_str(), failed_status);
     }
 }
 

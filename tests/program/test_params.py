@@ -34,6 +34,35 @@ class ParamsTest(RunningTest):
         settings = self.settings("--set", "obstacles=[[1, 2, 3, 4]]", "--set", "model=boids")
         self.assertEqual(settings["boids"]["obstacles"], [[1, 2, 3, 4]])
 
+    def test_set_takes_several_values_and_leaves_the_config(self):
+        self.write("seed=4", "seed = 4")
+        for arguments in (["--set", "noise=2", "birds=7", "seed=4"],
+                          ["--set=noise=2", "birds=7", "seed=4"],
+                          ["seed=4", "--set", "noise=2", "birds=7"],
+                          ["--set", "noise=2", "birds=7", "seed=5", "--seed", 4, "stardisplay"]):
+            settings = self.settings(*arguments)
+            self.assertEqual((settings["stardisplay"]["noise"], settings["birds"],
+                              settings["seed"]), (2, 7, 4))
+        self.write("birds=3.toml", "birds = 3")
+        self.assertEqual(self.settings("--set", "seed=2", "birds=3.toml")["birds"], 3)
+        self.assertEqual(self.settings("--set", "seed=2", "boids")["model"], "boids")
+
+    def test_other_lists_take_several_values_or_say_what_to_type(self):
+        self.write("a.csv", "p,q\n1,2\n")
+        self.write("b.csv", "p,q\n3,4\n")
+        self.assertEqual(self.settings("--from", "a.csv", "--map", "x=p", "y=q")["run"]["map"],
+                         ["x=p", "y=q"])
+        for arguments, advice in [
+            (["params", "--from", "a.csv", "b.csv"], "--from a.csv --from b.csv"),
+            (["validate", "--list", "--only", "boids", "flock2"], "--only boids --only flock2"),
+            (["bench", "--only", "scaling", "drawing"], "--only scaling --only drawing"),
+            (["scorecard", "--flocks", "32-06", "28-10"], "--flocks 32-06,28-10"),
+            (["run", "--columns", "nnd", "speed"], "--columns nnd,speed"),
+        ]:
+            self.assert_refused(arguments, advice)
+        twice = self.murmuration("run", "--steps", 0, "--columns", "nnd", "--columns", "speed")
+        self.assertIn("only the last --columns", twice.stderr)
+
     def test_every_preset_is_listed_once_and_loads(self):
         listing = self.murmuration("params", "--presets").stdout
         names = [line.split()[0] for line in listing.splitlines() if line]
