@@ -26,7 +26,7 @@ murmuration_layer(search USES core LINKS hwy::hwy hwy::hwy_contrib)
 murmuration_layer(models USES search)
 murmuration_layer(sim USES models)
 murmuration_layer(measure USES search LINKS PkgConfig::kissfft HEADERS Eigen3::Eigen)
-murmuration_layer(io USES sim measure LINKS tomlplusplus::tomlplusplus)
+murmuration_layer(io USES sim measure LINKS tomlplusplus::tomlplusplus ZLIB::ZLIB)
 murmuration_layer(study USES io LINKS tomlplusplus::tomlplusplus)
 target_compile_definitions(murmuration_core PRIVATE MURMURATION_VERSION="${PROJECT_VERSION}")
 

@@ -57,10 +57,10 @@ private:
     std::string chosen_settings() const {
         Launch launch = simulation_.launch();
         launch.run.resume.clear();
-        return settings_to_toml(launch.settings) + run_section_to_toml(launch.run, "run");
+        return settings_to_toml(launch.settings) + run_section_to_toml(launch.run, "run", false);
     }
 
-    SimulationOptions simulation_;
+    SimulationOptions simulation_{SettingsUse::listing};
     bool presets_ = false;
     bool reference_ = false;
 };

@@ -1,16 +1,22 @@
 #include "cli/simulation_options.hpp"
 
 #include "core/checks.hpp"
+#include "core/system_limits.hpp"
 #include "core/text.hpp"
 #include "murmuration/io/settings_file.hpp"
 
+#include <algorithm>
 #include <cstdio>
 
 namespace murmuration {
 namespace {
 
+std::string_view assigned_key(std::string_view assignment) {
+    return trimmed(assignment.substr(0, assignment.find('=')));
+}
+
 bool assigns_model(std::string_view assignment) {
-    return trimmed(assignment.substr(0, assignment.find('='))) == "model";
+    return assigned_key(assignment) == "model";
 }
 
 } // namespace
@@ -21,6 +27,7 @@ CliOption threads_option(std::optional<std::int64_t>& target) {
 
 int checked_threads(const std::optional<std::int64_t>& threads) {
     check_option("--threads", threads, {0, 1024});
+    require_threads(static_cast<int>(threads.value_or(0))); // before any work is done in vain
     return static_cast<int>(threads.value_or(0));
 }
 
@@ -75,20 +82,45 @@ Launch SimulationOptions::launch(const std::string& default_config) const {
         launch.run.from = from_;
         launch.run.table = {};
         launch.run.resume.clear();
+        launch.run.checksums.clear();
         launch.checkpoint.reset();
     }
     if (launch.run.from.empty() && table_ != TableOptions{}) {
         throw InputError("the options for reading a table, such as --fps and --map, need --from");
     }
     override_table_options(launch.run.table, table_);
+    const std::int64_t birds_asked_for = launch.settings.integer("birds");
     launch.load_start();
-    if (launch.first_frame && birds_ && *birds_ != launch.settings.integer("birds")) {
-        launch.notes += fmt::format("The table sets the number of birds: {}, not {}.\n",
-                                    launch.first_frame->size(), *birds_);
-    }
+    warn_of_idle_keys(launch, birds_asked_for);
     std::fputs(launch.notes.c_str(), stderr);
     check_settings(launch.settings, config_);
     return launch;
+}
+
+void SimulationOptions::warn_of_idle_keys(Launch& launch, std::int64_t birds_asked_for) const {
+    std::vector<std::string> keys;
+    for (const std::string& assignment : assignments_) {
+        if (assigned_key(assignment) == "description") {
+            continue;
+        }
+        const std::string key = launch.settings.resolve(assigned_key(assignment));
+        const std::string_view group = launch.settings.parameter(key).group;
+        if (!key.starts_with("view.") || use_ == SettingsUse::flight) {
+            keys.push_back(key);
+        } else if (use_ == SettingsUse::picture &&
+                   (group == "Window" || group == "Plots" || group == "Kiosk")) {
+            launch.warn(key + " has no effect: it is for the window, not for pictures.");
+        }
+    }
+    if ((birds_ || std::ranges::count(keys, "birds") > 0) &&
+        birds_asked_for != launch.settings.integer("birds")) {
+        launch.warn(
+            fmt::format("birds has no effect: the table sets the number of birds to {}, not {}.",
+                        launch.settings.integer("birds"), birds_asked_for));
+    }
+    if (use_ != SettingsUse::listing) {
+        launch.warn_of_idle_keys(keys);
+    }
 }
 
 } // namespace murmuration

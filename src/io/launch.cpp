@@ -1,10 +1,12 @@
 #include "io/launch.hpp"
 
+#include "io/input_checksums.hpp"
 #include "io/paths.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/checkpoint.hpp"
 #include "sim/settings_effect.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -71,6 +73,28 @@ void Launch::load_start() {
     if (!run.resume.empty() && !checkpoint) {
         checkpoint = std::make_shared<const SimulationState>(load_checkpoint(run.resume));
         inputs.push_back(run.resume);
+    }
+    if (const std::optional<std::string> changed = renew_checksums(run)) {
+        warn(*changed);
+    }
+}
+
+void Launch::warn(const std::string& sentence) {
+    notes += "Warning: " + sentence + "\n";
+    warnings.push_back(sentence);
+}
+
+void Launch::warn_of_idle_keys(std::vector<std::string> keys) {
+    keys.insert(keys.end(), idle_keys.begin(), idle_keys.end());
+    std::ranges::sort(keys);
+    keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+    for (const std::string& key : keys) {
+        if (key == "start" && (checkpoint || first_frame)) {
+            warn(fmt::format("start has no effect: the {} says where the birds are.",
+                             checkpoint ? "checkpoint" : "table"));
+        } else if (const std::optional<std::string> why = why_without_effect(settings, key)) {
+            warn(*why);
+        }
     }
 }
 

@@ -23,7 +23,8 @@ struct RunSection {
     std::vector<std::string> columns;
     std::vector<std::string> from; // the starting table's files
     TableOptions table;
-    std::string resume; // the checkpoint that the run went on from
+    std::string resume;                 // the checkpoint that the run went on from
+    std::vector<std::string> checksums; // of the files of `from`, or of `resume`
 };
 
 /// All that a CONFIG and the command line say of a simulation. Copies share the birds.
@@ -35,6 +36,12 @@ struct Launch {
     std::shared_ptr<const SimulationState> checkpoint; // of run.resume
     std::vector<std::string> inputs;                   // files read, for check_outputs
     std::string notes;                                 // for the user: how a table was read
+    std::vector<std::string> warnings;                 // those of the notes that must not be missed
+    std::vector<std::string> idle_keys;                // that a user's file sets to no effect
+
+    void warn(const std::string& sentence);
+    /// Of those of `keys` and of idle_keys that cannot act, with the settings as they are now.
+    void warn_of_idle_keys(std::vector<std::string> keys = {});
 
     /// Goes on from the checkpoint, with whatever differs in `settings` applied as commands; or
     /// else restart(settings).
@@ -43,7 +50,7 @@ struct Launch {
     Simulation restart(const Settings& with) const;
     /// Reads the last frame of run.from, which sets the number of birds.
     void load_first_frame();
-    /// Reads run.from or run.resume, unless that has been done.
+    /// Reads run.from or run.resume, unless that has been done, and warns if it has changed.
     void load_start();
 };
 

@@ -9,12 +9,52 @@
 #include "io/toml_document.hpp"
 #include "murmuration/core/version.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "sim/settings_effect.hpp"
 
 #include <filesystem>
 #include <fmt/core.h>
+#include <set>
 
 namespace murmuration {
 namespace {
+
+/// What a user's file started from: `params` prints a preset with its description.
+Settings origin_of(const Settings& settings) {
+    if (!settings.description.empty()) {
+        for (const Preset& preset : list_presets()) {
+            if (preset.description == settings.description) {
+                return load_preset(preset.name);
+            }
+        }
+    }
+    return {};
+}
+
+/// Keys of [view] are none of them, since one file serves both the window and `run`.
+void find_idle_keys(Launch& launch) {
+    std::set<std::string> keys;
+    for (const SetParameter& set : differences(origin_of(launch.settings), launch.settings)) {
+        keys.insert(set.key);
+    }
+    bool changes_start = false;
+    for (const TimedChange& change : launch.settings.changes) {
+        if (const auto* set = std::get_if<SetParameter>(&change.command)) {
+            keys.insert(set->key);
+            changes_start = changes_start || set->key == "start";
+        }
+    }
+    if (changes_start) {
+        launch.warn("a timed change of start has no effect: the birds are placed before it.");
+    }
+    const bool has_birds = !launch.run.from.empty() || !launch.run.resume.empty();
+    for (const std::string& key : keys) {
+        if (key == "start"
+                ? has_birds
+                : !key.starts_with("view.") && why_without_effect(launch.settings, key)) {
+            launch.idle_keys.push_back(key);
+        }
+    }
+}
 
 void read_settings_text(Launch& launch, std::string_view bytes, const std::string& name) {
     const TomlDocument document(decode_text(bytes, name), name);
@@ -23,6 +63,10 @@ void read_settings_text(Launch& launch, std::string_view bytes, const std::strin
     launch.notes += encoding_note(bytes, name);
     if (trimmed(bytes).empty()) {
         launch.notes += name + " is empty, so all settings have their defaults.\n";
+    }
+    // A preset was not read from a file, and a file with a version is the record of a run.
+    if (!launch.inputs.empty() && !document.root().contains("version")) {
+        find_idle_keys(launch);
     }
     const std::string written_by = document.root()["version"].value_or(std::string(version()));
     if (written_by != version()) {

@@ -1,11 +1,14 @@
 #include "core/text.hpp"
 #include "io/encoding.hpp"
+#include "io/input_checksums.hpp"
 #include "io/paths.hpp"
+#include "io/progress_bar.hpp"
 #include "io/settings_toml.hpp"
 #include "io/text_input.hpp"
 #include "io/toml_document.hpp"
 #include "murmuration/measure/metrics.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -20,6 +23,7 @@ template <class Run, class Visit> void visit_run_fields(Run& run, const Visit& v
     visit("columns", run.columns);
     visit("resume", run.resume);
     visit("from", run.from);
+    visit("checksums", run.checksums);
     visit("map", run.table.map);
     visit("fps", run.table.fps, table_frame_rates);
     visit("length_unit", run.table.length_unit);
@@ -118,11 +122,20 @@ RunSection load_measure_section(const std::string& path) {
     if (run.from.empty()) {
         throw InputError(path + " is no trajectory table, and names none under [measure]");
     }
+    if (const std::optional<std::string> changed = renew_checksums(run)) {
+        tell_user("Warning: " + *changed);
+    }
     return run;
 }
 
-std::string run_section_to_toml(const RunSection& run, std::string_view name) {
+std::string run_section_to_toml(const RunSection& run, std::string_view name, bool of_result) {
     RunSection written = run;
+    if (of_result && run.checksums.empty()) {
+        written.checksums = input_checksums(run);
+    }
+    if (!of_result || std::ranges::all_of(written.checksums, &std::string::empty)) {
+        written.checksums.clear();
+    }
     for (std::string& path : written.from) {
         path = absolute_path(path);
     }

@@ -86,5 +86,6 @@ TEST_CASE("a checkpoint holds the whole state, and no cut or changed byte goes u
 }
 
 TEST_CASE("the checksum is CRC-32") {
+    CHECK(crc32_of({}, 0xCBF43926) == 0xCBF43926);
     CHECK(crc32_of("6789", crc32_of("12345")) == 0xCBF43926);
 }

@@ -69,6 +69,26 @@ class LimitTest(RunningTest):
         self.assert_limit(["measure", self.sparse("t.csv", rows, 3 * GIGABYTE)], "4 MiB")
         self.assert_limit(["measure", self.write("t.csv", "1," * 600_000)], "500,000 cells")
 
+    def test_many_threads_fit_under_a_memory_cap_or_are_refused_with_the_remedy(self):
+        if not memory_cap():
+            self.skipTest("a sanitiser allows no cap")
+        self.murmuration("run", "--steps", 1, "--threads", 1, "--final", "one.csv")
+        self.murmuration("run", "--steps", 1, "--threads", 128, "--final", "many.csv",
+                         "--metrics", "-", **memory_cap())
+        self.assertEqual(self.read("many.csv"), self.read("one.csv"))
+        self.write("s.toml", "duration = 0.1")
+        for command in (["run", "--steps", 1], ["measure", "one.csv"], ["bench"], ["scorecard"],
+                        ["sweep", "s.toml", "--output", "s"], ["validate", "--output", "v"]):
+            self.assertRegex(
+                self.murmuration(*command, "--threads", 1000, status=1, **memory_cap()).stderr,
+                r"cannot start 1000 threads.* 1024 MiB .*ulimit -v.* --threads")
+        by_default = self.murmuration("run", "--steps", 1, status=1, **memory_cap(),
+                                      env={**os.environ, "OMP_NUM_THREADS": "1000"})
+        self.assertIn("cannot start 1000 threads", by_default.stderr)
+        too_many = self.murmuration("run", "--steps", 1, "--birds", 2_000_000, "--threads", 2,
+                                    status=1, **memory_cap(GIGABYTE // 8))
+        self.assertRegex(too_many.stderr, "out of memory .* 128 MiB .* fewer birds")
+
     def test_checkpoints(self):
         header = b"\x89MURMUR\n" + struct.pack("<IQ", 1, 3 * GIGABYTE)
         self.assert_limit(["params", self.write("c.ckpt", header)], "cut short")

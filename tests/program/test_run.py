@@ -5,6 +5,7 @@ import os
 import pty
 import tomllib
 import unittest
+import zlib
 
 from program import FIXTURES
 from running import MODELS, RunningTest
@@ -142,6 +143,84 @@ class RunTest(RunningTest):
             with self.subTest(arguments):
                 self.assert_refused(["run", "--metrics", "m.csv", *arguments], word)
                 self.assertEqual(self.files(), [])
+
+
+class WarningTest(RunningTest):
+    def warnings(self, *arguments):
+        lines = self.murmuration(*arguments).stderr.splitlines()
+        return [line.removeprefix("Warning: ") for line in lines if line.startswith("Warning: ")]
+
+    def idle_keys(self, *arguments):
+        warnings = self.warnings("run", "--steps", 0, *arguments)
+        return [warning.partition(" has no effect")[0] for warning in warnings]
+
+    def test_a_key_that_cannot_act_is_named(self):
+        self.murmuration(*SMALL, "--steps", 0, "--final", "f.csv", "--checkpoint", "c.ckpt")
+        for config, key, value in [(["flock2"], "stardisplay.neighbours", 20),
+                                   (["boids"], "wind.speed", 3),
+                                   ([], "falcon.mass", 2),
+                                   ([], "view.zoom", 2),
+                                   (["c.ckpt"], "start", "scattered"),
+                                   (["--from", "f.csv"], "start", "scattered"),
+                                   (["--from", "f.csv"], "birds", 7)]:
+            self.assertEqual(self.idle_keys(*config, "--set", f"{key}={value}"), [key])
+        self.assertEqual(self.idle_keys("--set", "falcon.mass=2", "falcon.count=1", "neighbours=9",
+                                        "start=scattered", "description=All of these act"), [])
+
+    def test_so_is_one_in_a_file_unless_the_file_or_the_options_use_it(self):
+        change = "[[change]]\ntime = 1\nset = '{}'\nvalue = {}\n".format
+        boids = "[boids]\nspeed = 5\n[view]\nzoom = 2\n"
+        for text, options, keys in [
+            (boids, [], ["boids.speed"]),
+            (boids, ["--model", "boids"], []),
+            ("model = 'boids'\n" + boids, ["--model", "flock2"], []),
+            (boids + change("model", "'boids'"), [], []),
+            (change("flock2.mass", 1) * 2, [], ["flock2.mass"]),
+            (change("start", "'scattered'"), [], ["a timed change of start"]),
+        ]:
+            self.assertEqual(self.idle_keys(self.write("s.toml", text), *options), keys, text)
+
+    def test_presets_and_what_the_program_wrote_give_no_warning(self):
+        arguments = ["murmuration", "--model", "boids", "--birds", 5]
+        self.assertEqual(self.idle_keys(*arguments, "--final", "f.csv"), [])
+        self.assertEqual(self.idle_keys("f.csv.toml"), [])
+        text = self.murmuration("params", *arguments).stdout
+        self.assertEqual(self.idle_keys(self.write("s.toml", text)), [])
+        self.write("s.toml", text.replace("neighbours = 12", "neighbours = 20"))
+        self.assertEqual(self.idle_keys("s.toml"), ["stardisplay.neighbours"])
+
+    def test_the_settings_beside_a_result_tell_that_its_input_has_changed(self):
+        def make_inputs(seed):
+            self.murmuration(*SMALL, "--steps", 1, "--seed", seed, "--final", "t.csv",
+                             "--checkpoint", "c.ckpt")
+
+        for command, arguments, name in [("run", ["--steps", 1], "c.ckpt"),
+                                         ("run", ["--steps", 1, "--from"], "t.csv"),
+                                         ("measure", [], "t.csv")]:
+            with self.subTest(command=command, input=name):
+                make_inputs(1)
+                self.murmuration(command, *arguments, name, "--metrics", "m.csv")
+                text = self.read("m.csv.toml").decode()
+                summed = self.read(name)[:-4] if name == "c.ckpt" else self.read(name)
+                self.assertEqual(tomllib.loads(text)[command]["checksums"],
+                                 [f"{zlib.crc32(summed):08x}"])
+                self.assertEqual(self.warnings(command, "m.csv.toml", "--metrics", "m.csv"), [])
+
+                make_inputs(2)
+                (warning,) = self.warnings(command, "m.csv.toml", "--metrics", "new.csv")
+                self.assertIn(f"{name}' has changed", warning)
+                self.assertEqual(self.warnings(command, "new.csv.toml"), [])
+                self.assert_refused([command, "m.csv.toml", "--metrics", "m.csv"], "has changed")
+                self.write("old.toml", text.replace("checksums =", "#"))
+                self.assertEqual(self.warnings(command, "old.toml"), [])
+
+    def test_only_the_file_that_changed_is_named(self):
+        for name in "abc":
+            self.write(f"{name}.csv", f"time,x,y,z\n0,{ord(name)},0,0\n")
+        self.murmuration("measure", "a.csv", "b.csv", "c.csv", "--metrics", "m.csv")
+        self.write("b.csv", "time,x,y,z\n0,0,0,0\n")
+        (warning,) = self.warnings("measure", "m.csv.toml")
+        self.assertRegex(warning, r"^'[^']*/b\.csv' has changed")
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 import shutil
 import struct
+import signal
 import unittest
 
 from window_test import WindowTest
@@ -73,6 +74,24 @@ class FileTest(WindowTest):
         window.wait(lambda status: any(".mp4" in notice for notice in status["notices"]))
         (film,) = self.folder.glob("murmuration-*.mp4")
         self.assertIn(b"moov", film.read_bytes())
+
+    def test_a_hang_up_leaves_a_whole_film(self):
+        window = self.open("--birds", 60)
+        window.key("v")
+        window.wait(lambda status: status["filmed"] > 0.3)
+        window.process.send_signal(signal.SIGHUP)
+        self.assertEqual(window.process.wait(), 0)
+        (film,) = self.folder.glob("murmuration-*.mp4")
+        self.assertNotIn("partial", film.name)
+        self.assertIn(b"moov", film.read_bytes())
+
+    def test_it_says_that_the_start_of_a_result_has_changed(self):
+        self.murmuration("run", "--birds", 20, "--steps", 1, "--checkpoint", "c.ckpt")
+        self.murmuration("run", "c.ckpt", "--steps", 1, "--final", "f.csv")
+        self.murmuration("run", "--birds", 20, "--steps", 2, "--checkpoint", "c.ckpt")
+        window = self.open("--birds", 60)
+        window.key("ctrl+o")
+        self.assert_notice(window.enter("f.csv.toml"), "c.ckpt", "has changed")
 
     def test_play_has_a_timeline_and_metrics(self):
         self.murmuration("run", "--birds", 40, "--duration", 20, "--trajectory", "t.csv",

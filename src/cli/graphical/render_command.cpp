@@ -53,10 +53,10 @@ std::pair<int, int> parse_picture_size(std::string_view text) {
 /// The picture has no legend, so the scale is put in words.
 void describe_colours(const Legend& legend) {
     if (!legend.note.empty()) {
-        fmt::print(stderr, "{}: the birds are grey. {}.\n", legend.title, legend.note);
+        tell_user(fmt::format("{}: the birds are grey. {}.", legend.title, legend.note));
     } else if (!legend.title.empty() && legend.categories.empty()) {
-        fmt::print(stderr, "{}: the last frame's colours run from {:g} to {:g} {}\n", legend.title,
-                   legend.low, legend.high, legend.unit);
+        tell_user(fmt::format("{}: the last frame's colours run from {:g} to {:g} {}", legend.title,
+                              legend.low, legend.high, legend.unit));
     }
 }
 
@@ -115,9 +115,10 @@ public:
         sidecar.commit();
 
         const Scene& scene = shoot.scene();
-        fmt::print(stderr, "Wrote {}: {}x{}, {} of {} birds, {} {:g} s\n", quote(output_),
-                   plan.width, plan.height, scene.birds().size(), scene.snapshot().size(),
-                   film ? fmt::format("{} frames up to", plan.frames) : "at", scene.time());
+        tell_user(
+            fmt::format("Wrote {}: {}x{}, {} of {} birds, {} {:g} s", quote(output_), plan.width,
+                        plan.height, scene.birds().size(), scene.snapshot().size(),
+                        film ? fmt::format("{} frames up to", plan.frames) : "at", scene.time()));
         describe_colours(scene.legend());
         return 0;
     }
@@ -192,7 +193,7 @@ private:
         }
     }
 
-    SimulationOptions simulating_;
+    SimulationOptions simulating_{SettingsUse::picture};
     std::string output_;
     std::optional<double> duration_;
     std::optional<double> settle_;

@@ -29,7 +29,10 @@ public:
 
     int run() override {
         const std::string preset = kiosk_ ? "murmuration" : "stardisplay";
-        const Launch launch = simulation_.launch(preset);
+        Launch launch = simulation_.launch(preset);
+        if (kiosk_) {
+            launch.warnings.clear(); // they are on standard error, and not for the public
+        }
         const std::string& config = simulation_.config();
         const std::int64_t cap = kiosk_ ? launch.settings.integer("view.kiosk_birds") : max_birds;
         run_viewer({launch_opener(launch, config.empty() ? preset : file_name_of(config), cap),
@@ -38,7 +41,7 @@ public:
     }
 
 private:
-    SimulationOptions simulation_;
+    SimulationOptions simulation_{SettingsUse::window};
     bool kiosk_ = false;
 };
 

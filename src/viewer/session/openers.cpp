@@ -28,6 +28,7 @@ Feed::Opener file_opener(std::vector<std::string> paths, TableOptions options, i
             (extension_of(paths[0]) == ".toml" || is_checkpoint_file(paths[0]))) {
             Launch launch = load_launch(paths[0]);
             launch.threads = threads;
+            launch.warn_of_idle_keys();
             return std::make_unique<SimulationSource>(launch, file_name_of(paths[0]));
         }
         return std::make_unique<RecordingSource>(Recording(paths, options, progress), paths);

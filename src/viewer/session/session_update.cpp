@@ -77,6 +77,9 @@ void Session::take_status(const FeedStatus& status) {
     if (status.info != status_.info) {
         info_ = status.info;
         fresh_source_ = true;
+        for (const std::string& warning : info_->warnings) {
+            notices.complain(warning);
+        }
         if (status.settings) {
             take_view(status.settings->section("view"));
         }

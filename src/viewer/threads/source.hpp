@@ -20,10 +20,11 @@ using TurnRateSink = std::function<void(TurnRates)>;
 
 /// What the window says of a source. It does not change while the source lives.
 struct SourceInfo {
-    std::string name;                // of the preset or the file
-    std::string description;         // what to watch for, or how a table was read
-    std::optional<Range> timeline;   // s; only a recording has one
-    std::vector<std::string> inputs; // files that no export may replace
+    std::string name;                  // of the preset or the file
+    std::string description;           // what to watch for, or how a table was read
+    std::optional<Range> timeline;     // s; only a recording has one
+    std::vector<std::string> inputs;   // files that no export may replace
+    std::vector<std::string> warnings; // to show once, when it opens
 };
 
 enum class SavedForm : std::uint8_t { settings, replay, checkpoint };
