@@ -158,6 +158,41 @@ TEST_CASE("a restart keeps the user's values and plays the timed changes again")
     CHECK(session.history().changes().empty());
 }
 
+TEST_CASE("a restart repeats the first run, whatever happened in it") {
+    const Command event = GENERATE(Command{Attack{}}, Command{AddBirds{5, {0, 0, 0}}},
+                                   Command{RemoveBirds{5, {0, 0, 0}}},
+                                   Command{SetParameter{"model", std::string("boids")}});
+    const std::string way = GENERATE("timed", "before a checkpoint", "after one", "by hand");
+    if (way == "by hand" && std::holds_alternative<SetParameter>(event)) {
+        return; // such a value is kept
+    }
+    Launch launch{.settings = small_flock(20), .threads = 1};
+    if (way != "by hand") {
+        launch.settings.changes.push_back({0.1, event});
+    }
+    const auto birds_of = [](const Snapshot& snapshot) {
+        return std::tuple(snapshot.position, snapshot.id, snapshot.attacks,
+                          snapshot.falcons.empty() ? Vec3{0} : snapshot.falcons[0].position);
+    };
+    Simulation first = launch.start();
+    if (way == "before a checkpoint" || way == "after one") {
+        first.advance(way == "after one" ? 10 : 30);
+        launch.checkpoint = std::make_shared<const SimulationState>(first.state());
+        launch.settings = first.settings();
+    }
+    first.advance(40 - first.step());
+
+    SimulationSource source(launch, "");
+    source.advance(0.3, 1e9, {});
+    if (way == "by hand") {
+        source.apply(event);
+    }
+    source.restart();
+    source.advance(0.2, 1e9, {});
+    CAPTURE(way, event.index());
+    CHECK((birds_of(source.snapshot({})) == birds_of(first.snapshot())));
+}
+
 TEST_CASE("a diverging run stops with its cause, and can be mended and restarted") {
     Settings settings = small_flock();
     settings.set("stardisplay.time_step", 0.5);

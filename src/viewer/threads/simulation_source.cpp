@@ -33,12 +33,13 @@ void set_view(Settings& settings, const Section& view) {
 
 SimulationSource::SimulationSource(Launch launch, std::string name, std::int64_t bird_cap)
     : launch_(capped_launch(std::move(launch), bird_cap)), name_(std::move(name)),
-      bird_cap_(bird_cap), simulation_(launch_.start()) {
+      bird_cap_(bird_cap), simulation_(launch_.start()), next_start_(simulation_.replay()) {
+    set_view(next_start_, launch_.settings.section("view"));
     hold_to_cap();
 }
 
 SourceInfo SimulationSource::info() const {
-    return {name_, launch_.settings.description, std::nullopt, launch_.inputs};
+    return {name_, launch_.settings.description, std::nullopt, launch_.inputs, launch_.warnings};
 }
 
 const Settings* SimulationSource::settings() const {
@@ -77,16 +78,9 @@ void SimulationSource::advance(double seconds, double budget, const TurnRateSink
 }
 
 void SimulationSource::restart() {
-    const Settings& first = launch_.checkpoint ? launch_.checkpoint->replay : launch_.settings;
-    Settings next = *settings();
-    next.changes = first.changes;
-    for (const TimedChange& change : first.changes) {
-        if (const auto* set = std::get_if<SetParameter>(&change.command)) {
-            next.set(set->key, first.get(set->key));
-        } else if (!std::holds_alternative<Attack>(change.command)) {
-            next.set("birds", first.get("birds"));
-        }
-    }
+    Settings next = next_start_;
+    next.set("birds",
+             std::min({next.integer("birds"), bird_cap_, find_model(next.model()).bird_limit}));
     simulation_ = launch_.restart(next);
     after_divergence_.reset();
     hold_to_cap();
@@ -103,6 +97,7 @@ std::string SimulationSource::apply(const Command& command) {
             throw InputError("The simulation has stopped. Restart it first.");
         }
         after_divergence_->set(set->key, set->value);
+        next_start_.set(after_divergence_->resolve(set->key), set->value);
         return {};
     }
     if (set != nullptr) {
@@ -137,6 +132,7 @@ std::string SimulationSource::set_parameter(const SetParameter& command) {
         }
     }
     simulation_.apply(command);
+    next_start_.set(settings()->resolve(command.key), command.value);
     hold_to_cap();
     return remark;
 }

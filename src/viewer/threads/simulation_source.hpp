@@ -17,7 +17,8 @@ public:
     Snapshot snapshot(const SnapshotRequest& request) override;
 
     void advance(double seconds, double budget, const TurnRateSink& sink) override;
-    /// Keeps what the user has set, and plays the launch's timed changes again.
+    /// Repeats the launch from time 0, with the values that the user has set since. Nothing else
+    /// that happened in the run carries over.
     void restart() override;
     void seek(double time) override;
     std::string apply(const Command& command) override;
@@ -32,7 +33,8 @@ private:
     std::string name_;
     std::int64_t bird_cap_;
     Simulation simulation_;
-    std::optional<Settings> after_divergence_; // what the next start will use
+    Settings next_start_;
+    std::optional<Settings> after_divergence_; // the stopped run's, with what was set since
     double step_cost_ = 0.01;                  // wall-clock s
 };
 
