@@ -205,6 +205,12 @@ class SweepFolderTest(ReleaseTest):
         self.assert_refused(["sweep", "sweeps/unsampled.toml", "--output", "sweeps/unsampled",
                              "--collect"], "different sweep", "checkpoint")
 
+    def test_runs_with_fewer_metrics_are_set_aside(self):
+        name = "sweeps/all/results.csv.toml"
+        self.write(name, re.sub(rb"columns = .*", b'columns = ["birds"]', self.read(name)))
+        self.assertIn("fewer metrics", self.sweep("all", "--prepare"))
+        self.assertIn("sweeps/all/version-0.1.0/runs/0.done", self.files())
+
     def test_a_newer_version_is_refused(self):
         name = "sweeps/spacing/results.csv.toml"
         self.write(name, self.read(name).replace(b"0.1.0", b"99.0.0"))

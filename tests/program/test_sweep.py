@@ -122,7 +122,10 @@ class SweepTest(RunningTest):
 
     def test_a_key_without_effect_is_named(self):
         self.murmuration("run", "--birds", 5, "--steps", 0, "--checkpoint", "start.ckpt")
+        self.write("base.toml", "[flock2]\nthrust = 0.3")
         for text, named in [
+            ('base = "base.toml"', "flock2.thrust"),
+            ('base = "base.toml"\n[vary]\nmodel = ["boids", "flock2"]', None),
             ('base = "flock2"\n[vary]\n"stardisplay.neighbours" = [4, 9]',
              "stardisplay.neighbours"),
             ('base = "flock2"\n[set]\nstardisplay.neighbours = 4', "stardisplay.neighbours"),
@@ -135,7 +138,7 @@ class SweepTest(RunningTest):
             with self.subTest(text):
                 self.write("s.toml", SHORT + text)
                 told = self.murmuration("sweep", "s.toml", "--list").stderr
-                self.assertEqual(re.findall(r"line \d: (\S+) has no effect", told),
+                self.assertEqual(re.findall(r"(\S+) has no effect", told),
                                  [named] if named else [])
 
     def test_tasks_one_by_one_give_the_same_bytes(self):
@@ -187,6 +190,8 @@ class SweepTest(RunningTest):
                 self.murmuration("run", "--birds", 20, "--steps", steps, "--final", "start.csv",
                                  "--checkpoint", "start.ckpt")
                 self.murmuration("sweep", "s.toml", "--output", base + ".out", status=status)
+            repeated = self.murmuration("sweep", base + ".out/results.csv.toml", "--list")
+            self.assertRegex(repeated.stderr, "start.* changed")
 
     def test_a_failed_run_loses_no_other(self):
         self.write("s.toml", 'duration = 2\ncolumns = ["nnd"]\n[set]\nbirds = 20\n'

@@ -154,14 +154,19 @@ std::optional<std::string> why_idle_in_every_run(const Sweep& sweep, const std::
 }
 
 void warn_of_idle_keys(const TomlDocument& document, Sweep& sweep) {
+    for (const std::string& key : sweep.base.idle_keys) {
+        if (const std::optional<std::string> why = why_idle_in_every_run(sweep, key)) {
+            sweep.base.warn("in the base, " + *why);
+        }
+    }
     for (const std::string_view name : {"set", "vary"}) {
         const toml::table* table = document.root()[name].as_table();
         for (const auto& [key, node] : table != nullptr ? dotted_entries(*table) : KeyedNodes()) {
             // A bare key under [set] means the base's model, and under [vary] each run's.
             const std::string meant = name == "set" ? sweep.base.settings.resolve(key) : key;
             if (const std::optional<std::string> why = why_idle_in_every_run(sweep, meant)) {
-                sweep.base.notes += fmt::format("Warning: {}, line {}: {}\n", document.name(),
-                                                node->source().begin.line, *why);
+                sweep.base.warn(fmt::format("{}, line {}: {}", document.name(),
+                                            node->source().begin.line, *why));
             }
         }
     }
