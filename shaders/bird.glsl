@@ -43,8 +43,8 @@ vec3 heading_of(uint word) {
 Bird unpack_bird(uvec4 first, uvec4 second) {
     vec3 travel = vec3(low_half(second.x), high_half(second.x), low_half(second.y));
     vec3 heading = mix(heading_of(second.z), heading_of(second.w), blend);
-    vec3 forward = normalize(heading + vec3(0.01, 0.0, 0.0));
-    vec3 left = normalize(vec3(-forward.y, forward.x, 0.0));
+    vec3 forward = unit_or(heading, vec3(1.0, 0.0, 0.0));
+    vec3 left = vec3(normal_to(forward.xy), 0.0);
     vec3 up = cross(forward, left);
     float roll = mod(high_half(second.y) - high_half(first.w) + 1.0, 2.0) - 1.0;
     float bank = pi * (high_half(first.w) + blend * roll);
@@ -79,7 +79,7 @@ vec4 bird_colour(Bird bird, bool by_tone) {
     for (int i = max(obstacle_count - 32, 0); i < obstacle_count; ++i) {
         vec4 ball = texelFetch(obstacles, i);
         vec3 centre = ball.xyz - eye;
-        float along = clamp(dot(centre, bird.offset) / (range * range), 0.0, 1.0);
+        float along = clamp(dot(centre, bird.offset) / max(range * range, 1e-12), 0.0, 1.0);
         opacity *= distance(centre, along * bird.offset) < abs(ball.w) ? 0.12 : 1.0;
     }
     vec3 colour = mix(plumage, haze, 0.6 * range / (range + 1400.0));

@@ -12,10 +12,10 @@ vec3 direction_of(float azimuth, float height) {
     return vec3(cos(azimuth) * cos(height), sin(azimuth) * cos(height), sin(height));
 }
 
-// 1 towards the sun, 0 away from it.
+// 1 towards the sun, 0 away from it. Rounding must not take it below 0, where pow is undefined.
 float sunward(vec3 ray) {
     vec2 level = ray.xy / max(length(ray.xy), 1e-4);
-    return 0.5 + 0.5 * dot(level, vec2(cos(sun_azimuth), sin(sun_azimuth)));
+    return clamp(0.5 + 0.5 * dot(level, vec2(cos(sun_azimuth), sin(sun_azimuth))), 0.0, 1.0);
 }
 
 vec3 gradient(float height, vec3 horizon, vec3 low, vec3 middle, vec3 high) {

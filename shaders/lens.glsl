@@ -15,8 +15,19 @@ vec3 seen(vec3 v) {
     return vec3(dot(v, lens_right), dot(v, lens_up), dot(v, lens_forward));
 }
 
+// Unlike normalize, it is defined for a vector without length.
+vec3 unit_or(vec3 v, vec3 otherwise) {
+    float squared = dot(v, v);
+    return squared > 1e-20 ? v * inversesqrt(squared) : otherwise;
+}
+
+vec2 normal_to(vec2 along) {
+    return unit_or(vec3(-along.y, along.x, 0.0), vec3(0.0, 1.0, 0.0)).xy;
+}
+
+// Of no use, but finite, for a point behind the eye.
 vec2 pixel_of(vec3 seen_point) {
-    return lens_centre + seen_point.xy * (focal_length / seen_point.z);
+    return lens_centre + seen_point.xy * (focal_length / max(seen_point.z, 1e-9));
 }
 
 vec4 clip_of_pixel(vec2 pixel) {

@@ -13,11 +13,12 @@ void main() {
     int slot = gl_InstanceID * obstacles_a_batch + gl_VertexID / 4;
     vec4 ball = texelFetch(obstacles, min(slot, obstacle_count - 1));
     vec3 centre = seen(ball.xyz - eye);
-    float open = 1.0 - ball.w * ball.w / dot(centre, centre);
-    vec3 right = normalize(vec3(centre.z, 0.0, -centre.x) + 1e-6);
-    vec3 up = cross(normalize(centre), right);
+    float open = 1.0 - ball.w * ball.w / max(dot(centre, centre), 1e-20);
+    vec3 right = unit_or(vec3(centre.z, 0.0, -centre.x), vec3(1.0, 0.0, 0.0));
+    vec3 up = cross(unit_or(centre, vec3(0.0, 0.0, 1.0)), right);
     place = 1.05 * (2.0 * corner_of(gl_VertexID) - 1.0);
     highlight = ball.w < 0.0 ? 1.0 : 0.0;
-    vec3 point = centre + abs(ball.w) * inversesqrt(open) * (place.x * right + place.y * up);
+    float radius = abs(ball.w) * inversesqrt(max(open, 1e-9));
+    vec3 point = centre + radius * (place.x * right + place.y * up);
     gl_Position = slot < obstacle_count && open > 0.0 ? clip_of(point) : nowhere;
 }

@@ -55,10 +55,6 @@ vec4 wing_edges(int station, float side) {
                 pixel_on_bird(spar + vec3(shape.z, 0.0, -0.07 * (shape.y - shape.z))));
 }
 
-vec2 normal_to(vec2 along) {
-    return normalize(vec2(-along.y, along.x) + 1e-6);
-}
-
 void main() {
     int slot = gl_InstanceID * birds_a_batch + gl_VertexID / vertices_a_bird;
     int index = int(texelFetch(outlined, min(slot, outline_count - 1)).r);
@@ -76,7 +72,7 @@ void main() {
         // Never so small that it passes for a starling.
         bird.span = max(2.7 * bird.span, 0.018 * picture_size.y * bird.centre.z / focal_length);
     }
-    float span = bird.span * focal_length / bird.centre.z; // pixels
+    float span = bird.span * focal_length / max(bird.centre.z, 1e-9); // pixels
 
     vec2 middle;
     vec2 normal;

@@ -20,7 +20,7 @@ const float blur = 1.25; // pixels²; with less, a speck flickers as it moves
 vec4 blot(vec2 a, vec2 b, vec2 c, vec2 offset, inout float reach) {
     vec3 shape = a.xxy * a.xyy + b.xxy * b.xyy + c.xxy * c.xyy;
     vec3 blurred = 1.2 * shape + vec3(blur, 0.0, blur);
-    float size = blurred.x * blurred.z - blurred.y * blurred.y;
+    float size = max(blurred.x * blurred.z - blurred.y * blurred.y, blur * blur);
     vec2 extent = abs(offset) + 0.93 * sqrt(blurred.xz);
     reach = max(reach, max(extent.x, extent.y));
     return vec4(vec3(blurred.z, -2.0 * blurred.y, blurred.x) / size,

@@ -16,14 +16,15 @@ void main() {
     vec3 from = seen(uintBitsToFloat(first.xyz) - eye);
     vec3 to = seen(uintBitsToFloat(second.xyz) - eye);
     bool shown = slot < stroke_count && max(from.z, to.z) > nearest;
-    vec3 crossing = vec3(mix(from.xy, to.xy, (nearest - from.z) / (to.z - from.z)), nearest);
+    float share = abs(nearest - from.z) / max(abs(to.z - from.z), 1e-9);
+    vec3 crossing = vec3(mix(from.xy, to.xy, share), nearest);
     vec2 start = pixel_of(from.z < nearest ? crossing : from);
     vec2 end = pixel_of(to.z < nearest ? crossing : to);
 
     const float fringe = 0.7; // pixels
     float width = uintBitsToFloat(second.w);
     vec2 corner = corner_of(gl_VertexID);
-    vec2 normal = normalize(vec2(start.y - end.y, end.x - start.x) + 1e-6);
+    vec2 normal = normal_to(end - start);
     inside = mix(vec2(-fringe, width + fringe), vec2(width + fringe, -fringe), corner.x);
     vec4 colour = vec4((uvec4(first.w) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
     ink = colour.a * vec4(colour.rgb, 1.0);

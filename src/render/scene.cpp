@@ -114,7 +114,7 @@ std::optional<Pose> Scene::pose_of(std::uint32_t id) const {
 }
 
 float Scene::wingspan() const {
-    float span = snapshot_->body_size;
+    float span = std::isnan(snapshot_->body_size) ? Snapshot().body_size : snapshot_->body_size;
     // A recording does not say how large its animals are, and they may be midges.
     if (snapshot_->model.empty() && birds_.size() >= 5 && subject_ && subject_->radius > 0) {
         span = std::min(span, subject_->radius / 8);

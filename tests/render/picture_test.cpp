@@ -1,4 +1,5 @@
 #include "render/drawing_benchmark.hpp"
+#include "render/landscape_pass.hpp"
 #include "render/offscreen.hpp"
 #include "render/renderer.hpp"
 #include "render/staging.hpp"
@@ -53,6 +54,18 @@ double ink_of(const Image& image) {
         ink += 255 - channel;
     }
     return ink / (3 * 255);
+}
+
+/// Pixels much darker than both of those two to the left and right.
+int dark_dots(const Image& image) {
+    int dots = 0;
+    for (int y = 0; y < image.height; ++y) {
+        for (int x = 2; x + 2 < image.width; ++x) {
+            const auto red = [&](int dx) { return colour_at(image, Pixel(x + dx, y)).r; };
+            dots += red(0) < 0.8F * std::min(red(-2), red(2)) ? 1 : 0;
+        }
+    }
+    return dots;
 }
 
 } // namespace
@@ -186,6 +199,36 @@ TEST_CASE("dusk has a warm horizon under a blue sky, over dark ground, with no g
             CHECK(colour_at(image, {400, 350}).g < 0.3F);
         }
     }
+}
+
+TEST_CASE("the sky has no dark dots in any direction, painted finely or not") {
+    const bool fine = GENERATE(true, false);
+    const Offscreen offscreen(256, 256);
+    LandscapePass landscape(fine);
+    glViewport(0, 0, 256, 256);
+    DrawReport report;
+    // Away from the sun, towards it and across, and at the texture's seam; from above the trees up.
+    for (const float azimuth : {-72.0F, 108.0F, 18.0F, 0.0F}) {
+        for (const float pitch : {12.0F, 27.0F, 42.0F, 57.0F, 72.0F, 87.0F}) {
+            Shot shot;
+            shot.azimuth = to_radians(azimuth);
+            shot.pitch = to_radians(pitch);
+            shot.field_of_view = to_radians(15);
+            landscape.draw(shot.lens({256, 256}), Colour{1}, report);
+            CAPTURE(fine, azimuth, pitch);
+            CHECK(dark_dots(offscreen.read()) == 0);
+        }
+    }
+}
+
+TEST_CASE("birds of unknown size are drawn as starlings") {
+    Studio studio;
+    Snapshot snapshot = flock_of(30);
+    const Image known = studio.picture(snapshot);
+    snapshot.body_size = NAN;
+    snapshot.interior_centrality = NAN;
+    CHECK(ink_of(known) > 10);
+    CHECK(ink_of(studio.picture(snapshot)) == Approx(ink_of(known)));
 }
 
 TEST_CASE("a snapshot costs one compact upload and a few draw calls") {
