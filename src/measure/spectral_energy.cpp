@@ -2,6 +2,7 @@
 #include "measure/statistics.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace murmuration {
 namespace {
@@ -47,14 +48,28 @@ std::vector<std::size_t> energy_peaks(const SpectralEnergy& energy) {
     return peaks;
 }
 
+/// Completes a stretch that has its times and raw energies, and appends it.
+void add_stretch(SpectralEnergy stretch, SpectralEnergy& energy) {
+    stretch.mean = mean_of(stretch.raw);
+    stretch.smoothed = smooth_energy(stretch.raw);
+    stretch.trend = energy_trend(stretch);
+    for (const std::size_t peak : energy_peaks(stretch)) {
+        energy.peaks.push_back(energy.time.size() + peak);
+    }
+    for (const auto list : {&SpectralEnergy::time, &SpectralEnergy::raw, &SpectralEnergy::smoothed,
+                            &SpectralEnergy::trend}) {
+        std::ranges::copy(stretch.*list, std::back_inserter(energy.*list));
+    }
+}
+
 } // namespace
 
-double Spectrogram::band_energy(const SpectrumFrame& frame, double low, double high) const {
+double SpectrumFrame::band_energy(double low, double high) const {
     double sum = 0;
-    for (std::size_t k = 1; k < frame.power.size(); ++k) {
+    for (std::size_t k = 1; k < power.size(); ++k) {
         // A bin on the border belongs to the band above, whichever way its frequency was rounded.
         const double frequency = (static_cast<double>(k) + 1e-6) * bin_width;
-        sum += frequency >= low && frequency < high ? frame.power[k] : 0;
+        sum += frequency >= low && frequency < high ? power[k] : 0;
     }
     return sum;
 }
@@ -62,7 +77,7 @@ double Spectrogram::band_energy(const SpectrumFrame& frame, double low, double h
 double Spectrogram::mean_band_energy(double low, double high) const {
     double sum = 0;
     for (const SpectrumFrame& frame : frames) {
-        sum += band_energy(frame, low, high);
+        sum += frame.band_energy(low, high);
     }
     return sum / static_cast<double>(frames.size());
 }
@@ -73,14 +88,16 @@ SpectralEnergy spectral_energy(const Spectrogram& spectrogram) {
     if (spectrogram.frames.empty()) {
         return energy;
     }
+    SpectralEnergy stretch;
     for (const SpectrumFrame& frame : spectrogram.frames) {
-        energy.time.push_back(frame.time);
-        energy.raw.push_back(spectrogram.band_energy(frame, 0, highest_frequency));
+        if (frame.follows_gap && !stretch.time.empty()) {
+            add_stretch(std::exchange(stretch, {}), energy);
+        }
+        stretch.time.push_back(frame.time);
+        stretch.raw.push_back(frame.band_energy(0, highest_frequency));
     }
+    add_stretch(std::move(stretch), energy);
     energy.mean = mean_of(energy.raw);
-    energy.smoothed = smooth_energy(energy.raw);
-    energy.trend = energy_trend(energy);
-    energy.peaks = energy_peaks(energy);
     return energy;
 }
 

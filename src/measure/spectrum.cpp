@@ -7,6 +7,7 @@
 #include <cmath>
 #include <kiss_fftr.h>
 #include <numeric>
+#include <utility>
 
 namespace murmuration {
 namespace {
@@ -37,31 +38,44 @@ std::vector<double> frame_means(std::span<const double> per_step) {
 /// Each bird's last samples, as a ring.
 class SpectrumAnalyser::Window {
 public:
-    explicit Window(std::size_t birds) : samples_(birds) {
+    Window() {
         std::size_t bytes = 0;
         kiss_fftr_alloc(spectrum_window, 0, nullptr, &bytes);
         plan_memory_.resize(bytes);
         plan_ = kiss_fftr_alloc(spectrum_window, 0, plan_memory_.data(), &bytes);
     }
 
-    std::size_t birds() const { return samples_.size(); }
-
     /// True where a frame is due.
-    bool add(std::span<const float> values) {
-        for (std::size_t bird = 0; bird < birds(); ++bird) {
-            samples_[bird][steps_ % spectrum_window] = values[bird];
+    bool add(std::span<const float> values, std::span<const std::uint32_t> ids) {
+        if (values.size() != birds_.size() || !std::ranges::equal(ids, ids_)) {
+            follow(values.size(), ids);
+        }
+        for (std::size_t bird = 0; bird < birds_.size(); ++bird) {
+            birds_[bird].ring[steps_ % spectrum_window] = values[bird];
         }
         ++steps_;
-        return steps_ >= spectrum_window && steps_ % spectrum_hop == 0;
+        return steps_ % spectrum_hop == 0;
     }
 
+    /// Empty if no bird has flown the whole window.
     std::vector<float> mean_power() {
+        const auto is_whole = [&](const Bird& bird) {
+            return steps_ >= bird.first_step + spectrum_window;
+        };
+        const auto count = static_cast<float>(std::ranges::count_if(birds_, is_whole));
+        if (count == 0) {
+            return {};
+        }
         const auto oldest = static_cast<std::ptrdiff_t>(steps_ % spectrum_window);
         FrameSamples frame{};
         std::array<kiss_fft_cpx, spectrum_bins> transform{};
         std::vector<float> power(spectrum_bins);
-        const float scale = square(2.0F / spectrum_window) / static_cast<float>(birds());
-        for (const FrameSamples& ring : samples_) {
+        const float scale = square(2.0F / spectrum_window) / count;
+        for (const Bird& bird : birds_) {
+            if (!is_whole(bird)) {
+                continue;
+            }
+            const FrameSamples& ring = bird.ring;
             std::rotate_copy(ring.begin(), ring.begin() + oldest, ring.end(), frame.begin());
             const float mean = std::reduce(frame.begin(), frame.end()) / spectrum_window;
             for (std::size_t n = 0; n < spectrum_window; ++n) {
@@ -76,7 +90,25 @@ public:
     }
 
 private:
-    std::vector<FrameSamples> samples_;
+    struct Bird {
+        std::size_t first_step = 0;
+        FrameSamples ring{};
+    };
+
+    void follow(std::size_t count, std::span<const std::uint32_t> ids) {
+        std::vector<Bird> birds(count, {steps_});
+        for (std::size_t i = 0; i < ids.size(); ++i) {
+            const auto known = std::ranges::lower_bound(ids_, ids[i]);
+            if (known != ids_.end() && *known == ids[i]) {
+                birds[i] = birds_[known - ids_.begin()];
+            }
+        }
+        birds_ = std::move(birds);
+        ids_.assign(ids.begin(), ids.end());
+    }
+
+    std::vector<Bird> birds_;
+    std::vector<std::uint32_t> ids_;
     std::size_t steps_ = 0;
     FrameSamples weights_ = hann_weights();
     std::vector<std::byte> plan_memory_;
@@ -88,29 +120,32 @@ SpectrumAnalyser::SpectrumAnalyser(SpectrumAnalyser&& other) noexcept = default;
 SpectrumAnalyser& SpectrumAnalyser::operator=(SpectrumAnalyser&& other) noexcept = default;
 SpectrumAnalyser::~SpectrumAnalyser() = default;
 
-bool SpectrumAnalyser::add(std::span<const float> turn_rates, double time, double time_step) {
-    if (time_step != time_step_ || time <= time_) {
-        clear();
+bool SpectrumAnalyser::add(std::span<const float> turn_rates, double time, double time_step,
+                           std::span<const std::uint32_t> ids) {
+    if (time <= time_) {
+        spectrogram_.frames.clear();
     }
-    if (!window_ || window_->birds() != turn_rates.size() || time > time_ + 1.5 * time_step) {
-        window_ = std::make_unique<Window>(turn_rates.size());
+    if (!window_ || time_step != time_step_ || time <= time_ || time > time_ + 1.5 * time_step) {
+        window_ = std::make_unique<Window>();
+        after_gap_ = true;
     }
     time_ = time;
     time_step_ = time_step;
-    spectrogram_.bin_width = 1 / (spectrum_window * time_step);
-    if (turn_rates.empty() || !window_->add(turn_rates)) {
+    if (!window_->add(turn_rates, ids)) {
         return false;
     }
-    spectrogram_.frames.push_back({time - time_step * spectrum_window / 2, window_->mean_power()});
+    std::vector<float> power = window_->mean_power();
+    const bool follows_gap = std::exchange(after_gap_, power.empty());
+    if (power.empty()) {
+        return false;
+    }
+    spectrogram_.bin_width = 1 / (spectrum_window * time_step);
+    spectrogram_.frames.push_back({time - time_step * spectrum_window / 2, std::move(power),
+                                   spectrogram_.bin_width, follows_gap});
     if (max_frames_ > 0 && spectrogram_.frames.size() > max_frames_) {
         spectrogram_.frames.pop_front();
     }
     return true;
-}
-
-void SpectrumAnalyser::clear() {
-    window_.reset();
-    spectrogram_.frames.clear();
 }
 
 } // namespace murmuration

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <deque>
 #include <memory>
 #include <span>
@@ -16,20 +17,24 @@ inline constexpr std::size_t spectrum_bins = spectrum_window / 2 + 1;
 struct SpectrumFrame {
     double time = 0;          // s, at the middle of the window
     std::vector<float> power; // rad²/s² in each of the spectrum_bins, the mean over the birds
+    double bin_width = 0;     // Hz; bin k lies at k times this
+    bool follows_gap = false; // it does not come spectrum_hop steps after the frame before
+
+    /// The sum of the bins from `low` up to but not including `high` (Hz), without bin 0.
+    double band_energy(double low, double high) const;
 };
 
 /// The turn rates' power by time and frequency (Hoetzlein 2024).
 struct Spectrogram {
-    double bin_width = 0; // Hz; bin k lies at k times this
+    double bin_width = 0; // Hz, of the newest frame, and of all unless the time step has changed
     std::deque<SpectrumFrame> frames;
 
-    /// The sum of a frame's bins from `low` up to but not including `high` (Hz), without bin 0.
-    double band_energy(const SpectrumFrame& frame, double low, double high) const;
-    /// Its mean over the frames, of which there must be some.
+    /// The mean over the frames, of which there must be some.
     double mean_band_energy(double low, double high) const;
 };
 
-/// The energy below 50 Hz. The lists run in parallel with the frames.
+/// The energy below 50 Hz. The lists run in parallel with the frames. Each stretch between gaps is
+/// smoothed, fitted and searched for peaks on its own.
 struct SpectralEnergy {
     std::vector<double> time;       // s
     std::vector<double> raw;        // rad²/s²
@@ -54,10 +59,11 @@ public:
     ~SpectrumAnalyser();
 
     /// Takes the turn rates (rad/s) of the step that ended at `time`; true if that completes a
-    /// frame. Another number of birds or a gap in time starts a new window; another time step, or
-    /// a clock that went back, forgets the frames too.
-    bool add(std::span<const float> turn_rates, double time, double time_step);
-    void clear();
+    /// frame. A bird counts in the frames whose whole window it flew. Without the birds' `ids`,
+    /// one each and rising, another number of birds makes them all new. Another time step or a gap
+    /// in time starts a new window, and only a clock that went back forgets the frames.
+    bool add(std::span<const float> turn_rates, double time, double time_step,
+             std::span<const std::uint32_t> ids = {});
     const Spectrogram& spectrogram() const { return spectrogram_; }
 
 private:
@@ -66,6 +72,7 @@ private:
     std::size_t max_frames_;
     double time_ = 0;
     double time_step_ = 0;
+    bool after_gap_ = false;
     Spectrogram spectrogram_;
 };
 

@@ -29,17 +29,31 @@ SpectrumWriter::SpectrumWriter(const std::string& spectrogram_path, const std::s
     }
 }
 
+SpectrumWriter::~SpectrumWriter() {
+    try {
+        if (!energy_ && has_frames()) {
+            complete();
+        }
+    } catch (const std::exception&) { // the failure that ended the run is the one to report
+    }
+}
+
 void SpectrumWriter::add(const Simulation& simulation) {
+    // In a run, birds come and go by timed changes alone.
+    if (changes_left_ != simulation.settings().changes.size()) {
+        changes_left_ = simulation.settings().changes.size();
+        ids_ = simulation.snapshot({.details = false}).id;
+        ids_.resize(std::min(ids_.size(), spectrum_birds));
+    }
     if (!analyser_.add(simulation.turn_rates(spectrum_birds), simulation.time(),
-                       simulation.time_step()) ||
+                       simulation.time_step(), ids_) ||
         !spectrogram_) {
         return;
     }
-    const Spectrogram& spectrogram = analyser_.spectrogram();
-    const SpectrumFrame& frame = spectrogram.frames.back();
+    const SpectrumFrame& frame = analyser_.spectrogram().frames.back();
     CsvWriter csv;
     for (std::size_t bin = 0; bin < frame.power.size(); ++bin) {
-        csv.number(tidy_time(frame.time)).number(static_cast<double>(bin) * spectrogram.bin_width);
+        csv.number(tidy_time(frame.time)).number(static_cast<double>(bin) * frame.bin_width);
         csv.number(frame.power[bin]).end_row();
     }
     spectrogram_->write(csv.str());

@@ -12,6 +12,10 @@ namespace murmuration {
 class SpectrumWriter {
 public:
     SpectrumWriter(const std::string& spectrogram_path, const std::string& energy_path);
+    SpectrumWriter(const SpectrumWriter&) = delete;
+    SpectrumWriter& operator=(const SpectrumWriter&) = delete;
+    /// After a failed run it leaves the energy so far, like the rows of any other result.
+    ~SpectrumWriter();
 
     /// Call it after every step.
     void add(const Simulation& simulation);
@@ -21,6 +25,8 @@ public:
 
 private:
     SpectrumAnalyser analyser_;
+    std::vector<std::uint32_t> ids_;
+    std::optional<std::size_t> changes_left_; // when ids_ was taken
     std::optional<OutputFile> spectrogram_;
     std::string energy_path_;
     std::optional<OutputFile> energy_;
