@@ -79,6 +79,20 @@ TEST_CASE("the up axis turns positions and velocities without mirroring them") {
     CHECK(read("-x") == Vec3(2, -3, -1));
 }
 
+TEST_CASE("birds that keep to a level plane, or have no z, are in two dimensions") {
+    const auto dimensions = [](const char* table, const char* axis = "") {
+        return Recording::from_bytes(table, {.up = axis}).frame(0).dimensions;
+    };
+    CHECK(dimensions("t,id,x,y,z\n0,0,1,2,7.5\n0,1,3,4,7.5\n") == 2);
+    CHECK(dimensions("t,id,x,y,z\n0,0,1,2,7.5\n0,1,3,4,7.5\n1,0,1,2,8\n") == 3);
+    CHECK(dimensions("id,kind,x,y,z\n0,bird,1,2,0\n1,bird,3,4,0\n2,falcon,0,0,30\n") == 2);
+    CHECK(dimensions("id,x,y,z\n0,1,5,2\n1,3,5,4\n", "-y") == 2);
+    CHECK(dimensions("id,x,y,z\n0,1,5,2\n1,3,5,4\n") == 3);
+    CHECK(dimensions("id,x,y\n0,1,2\n1,3,4\n") == 2);
+    CHECK(std::isnan(
+        Recording::from_bytes("id,x,y\n0,1,2\n1,3,4\n", {.up = "y"}).frame(0).body_size));
+}
+
 TEST_CASE("frames can be read in any order") {
     constexpr std::size_t frames = 3000;
     const bool wide = GENERATE(false, true);

@@ -51,7 +51,9 @@ public:
     double time(std::size_t index) const;
     /// The last frame at or before `seconds`, or the first.
     std::size_t index_at(double seconds) const;
-    /// In SI units with z up. Any order works; rising order is the quickest.
+    /// In SI units with z up. Any order works; rising order is the quickest. For a trajectory of
+    /// this program, body_size and interior_centrality are NaN where the table leaves them open,
+    /// and there are accelerations only if the frame before is the step before.
     Snapshot frame(std::size_t index);
     /// How the files were read, in a few lines for the user.
     const std::string& description() const;

@@ -22,6 +22,10 @@ void IndexedTable::note(const Sighting& sighting) {
     summary_.several_birds |= sighting.key != summary_.first_key;
     summary_.low = glm::min(summary_.low, sighting.position);
     summary_.high = glm::max(summary_.high, sighting.position);
+    if (!sighting.is_falcon) {
+        summary_.birds_low = glm::min(summary_.birds_low, sighting.position);
+        summary_.birds_high = glm::max(summary_.birds_high, sighting.position);
+    }
 }
 
 /// Sorts them by time and bird.
@@ -54,7 +58,7 @@ std::vector<FrameStamp> IndexedTable::scan(FunctionRef<void(double)> progress) {
         if (ordered_ && (frames.empty() || row.time > frames.back().time)) {
             check_distinct(frame);
             frame.clear();
-            frames.push_back({row.time, row.frame});
+            frames.push_back({row.time, row.frame, rows_.constants()});
             if (marks_.empty() ||
                 place.line.offset >= marks_.back().place.line.offset + bytes_between_marks) {
                 marks_.push_back({row.time, place});
@@ -86,17 +90,19 @@ std::vector<FrameStamp> IndexedTable::load_all() {
         throw InputError(lines().name() + " is too large to hold in memory; sort its rows by time, "
                                           "and it is read piece by piece");
     }
-    std::map<double, std::optional<std::int64_t>> frame_at;
+    std::map<double, FrameStamp> frame_at;
     TableRow row;
     for (rows_.rewind(); rows_.next(row);) {
-        frame_at.try_emplace(row.time, row.frame);
+        if (!frame_at.contains(row.time)) {
+            frame_at[row.time] = {row.time, row.frame, rows_.constants()};
+        }
         all_.insert(all_.end(), row.sightings.begin(), row.sightings.end());
     }
     check_distinct(all_);
     std::vector<FrameStamp> frames;
     frames.reserve(frame_at.size());
     for (const auto& [time, frame] : frame_at) {
-        frames.push_back({time, frame});
+        frames.push_back(frame);
     }
     return frames;
 }

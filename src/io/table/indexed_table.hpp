@@ -8,12 +8,15 @@ namespace murmuration {
 struct FrameStamp {
     double time = 0; // s
     std::optional<std::int64_t> frame;
+    std::shared_ptr<const RunConstants> constants;
 };
 
 struct TableSummary {
     std::int64_t sightings = 0;
     glm::dvec3 low{HUGE_VAL};
     glm::dvec3 high{-HUGE_VAL};
+    glm::dvec3 birds_low{HUGE_VAL}; // without the falcons
+    glm::dvec3 birds_high{-HUGE_VAL};
     BirdIds::Key first_key = 0;
     bool several_birds = false;
     RowCounts passed_over;

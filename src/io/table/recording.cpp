@@ -35,7 +35,11 @@ Recording::Reader::Reader(std::vector<LineReader> files, const TableOptions& opt
     }
     scan(progress);
     choose_ids();
-    choose_origin();
+    own_ = std::ranges::all_of(tables_, [](const auto& table) { return table.layout().own; });
+    if (!own_) { // ours were floats already
+        choose_origin();
+    }
+    find_plane();
     description_ = describe();
 }
 
@@ -96,6 +100,18 @@ void Recording::Reader::choose_origin() {
     }
 }
 
+void Recording::Reader::find_plane() {
+    const int axis = options_.up.ends_with('x') ? 0 : options_.up.ends_with('y') ? 1 : 2;
+    double low = HUGE_VAL;
+    double high = -HUGE_VAL;
+    for (const IndexedTable& table : tables_) {
+        low = std::min(low, table.summary().birds_low[axis]);
+        high = std::max(high, table.summary().birds_high[axis]);
+    }
+    level_ = low == high;
+    flat_ = level_ || !tables_[0].layout().birds.front().has(role::z);
+}
+
 double Recording::Reader::time(std::size_t index) const {
     const double seconds = stamps_.at(index).time;
     // Seconds since 1970 are good to a microsecond.
@@ -133,17 +149,52 @@ const SeenFrame& Recording::Reader::seen(std::size_t index) {
     return recent_[index] = std::move(birds);
 }
 
+/// Whether the change of velocity since the frame before is that of one step, and of nothing else:
+/// a new model, or number of dimensions, first fits the velocities to itself.
+bool Recording::Reader::follows_by_a_step(std::size_t index) const {
+    if (index == 0) {
+        return false;
+    }
+    const FrameStamp& before = stamps_[index - 1];
+    const FrameStamp& now = stamps_[index];
+    const auto rules = [](const FrameStamp& stamp) {
+        return stamp.constants ? std::pair(stamp.constants->model, stamp.constants->dimensions)
+                               : std::pair<std::string, int>();
+    };
+    return before.frame && now.frame == *before.frame + 1 && rules(before) == rules(now);
+}
+
+/// Leaves unknown whatever would be measured otherwise than in the run that wrote the table.
+void Recording::Reader::keep_to_the_run(std::size_t index, Snapshot& snapshot) const {
+    if (const auto& constants = stamps_[index].constants) {
+        take_constants(*constants, snapshot);
+    } else {
+        doubt_constants(level_, snapshot);
+    }
+    // The run knew the acceleration of a bird that has just joined, too.
+    if (!follows_by_a_step(index) ||
+        std::ranges::any_of(snapshot.acceleration, [](Vec3 one) { return std::isnan(one.x); })) {
+        snapshot.acceleration.clear();
+        snapshot.time_step = 0;
+    }
+}
+
 Snapshot Recording::Reader::frame(std::size_t index) {
     Snapshot snapshot;
     snapshot.time = time(index);
     snapshot.step = stamps_[index].frame.value_or(index);
     snapshot.mass = options_.mass;
-    const bool level = options_.up.empty() || options_.up.ends_with('z');
-    snapshot.dimensions = level && !tables_[0].layout().birds.front().has(role::z) ? 2 : 3;
+    snapshot.dimensions = level_ ? 2 : 3;
+    if (flat_ && !level_) {
+        snapshot.body_size = NAN; // opacity within a plane is defined for a level one only
+    }
     std::erase_if(recent_, [&](const auto& entry) { return entry.first + 1 - index > 2; });
     const SeenFrame& before = seen(index - 1); // in this order, since reading onwards is quickest
     const SeenFrame& now = seen(index);
     fill_snapshot(before, now, seen(index + 1), snapshot);
+    if (own_) {
+        keep_to_the_run(index, snapshot);
+    }
     return snapshot;
 }
 

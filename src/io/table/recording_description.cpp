@@ -31,7 +31,8 @@ std::string describe_layout(const TableLayout& layout, std::string_view encoding
     std::vector<std::string> unused;
     constexpr std::size_t most_shown = 12;
     for (int i = 0; !layout.wide && i < std::ssize(layout.header); ++i) {
-        if (std::ranges::count(bird, i) == 0 && unused.size() <= most_shown) {
+        if (std::ranges::count(bird, i) + std::ranges::count(layout.constant_columns, i) == 0 &&
+            unused.size() <= most_shown) {
             unused.push_back(unused.size() < most_shown ? layout.column_title(i) : "...");
         }
     }
@@ -70,6 +71,25 @@ std::string Recording::Reader::describe() {
     if (!std::ranges::all_of(tables_, &IndexedTable::is_ordered)) {
         text += "  the rows are not ordered by time, so they are held in memory\n";
     }
+    const bool states_constants = std::ranges::all_of(
+        stamps_, [](const FrameStamp& stamp) { return stamp.constants != nullptr; });
+    if (flat_ && !states_constants) {
+        text += level_ ? "  the birds lie in a level plane, and are measured in two dimensions\n"
+                       : "  the birds lie in an upright plane, so opacity stays empty\n";
+    }
+    if (own_ && !states_constants) {
+        text += "  a trajectory of this program that does not state its run's mass, body and "
+                "interior_centrality: what\n  depends on an unknown one stays empty. Run its .toml "
+                "again, or take the defaults with --map frame=none\n";
+    }
+    bool every_step = frames() > 1;
+    for (std::size_t index = 1; index < frames() && every_step; ++index) {
+        every_step = follows_by_a_step(index);
+    }
+    if (own_ && !every_step) {
+        text += "  a run's accelerations are those of one step, so they stay empty where the step "
+                "before is not here\n";
+    }
     return text + warnings();
 }
 
@@ -98,7 +118,7 @@ std::string Recording::Reader::warnings() {
                 "are equal\n";
     }
     const std::size_t middle = (frames() - 1) / 2;
-    if (frames() > 1 && tables_[0].layout().birds.front().has(role::vx)) {
+    if (!own_ && frames() > 1 && tables_[0].layout().birds.front().has(role::vx)) {
         const SeenFrame& now = seen(middle);
         const double ratio = stated_speed_ratio(now, seen(middle + 1));
         if (ratio < 0.2 || ratio > 5) {

@@ -21,7 +21,10 @@ private:
     void scan(const Progress& progress);
     void choose_ids();
     void choose_origin();
+    void find_plane();
     const SeenFrame& seen(std::size_t index);
+    bool follows_by_a_step(std::size_t index) const;
+    void keep_to_the_run(std::size_t index, Snapshot& snapshot) const;
     std::string describe();
     std::string warnings();
 
@@ -30,6 +33,9 @@ private:
     std::vector<IndexedTable> tables_;
     std::vector<FrameStamp> stamps_;
     bool file_is_bird_ = false;
+    bool own_ = false;     // every table is a trajectory of this program
+    bool flat_ = false;    // the birds keep to a plane,
+    bool level_ = false;   // and it is level
     glm::dvec3 origin_{0}; // m, along the file's axes
     std::map<std::size_t, SeenFrame> recent_;
     std::string description_;

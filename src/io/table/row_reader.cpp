@@ -138,6 +138,33 @@ std::optional<Sighting> RowReader::sighting(const RoleColumns& bird) const {
     return whole ? std::optional(seen) : std::nullopt;
 }
 
+std::shared_ptr<const RunConstants> RowReader::constants() {
+    const std::vector<int>& columns = layout_.constant_columns;
+    if (columns.empty() ||
+        std::ranges::any_of(columns, [&](int column) { return is_missing(cell(column)); })) {
+        return nullptr;
+    }
+    const auto within = [&](int column, Range range, bool whole = false) {
+        const double value = number(column, HUGE_VAL).value_or(NAN);
+        if (!(value >= range.low && value <= range.high) || (whole && value != std::floor(value))) {
+            lines_.fail(fmt::format("{} must be {}from {} to {}, not {}",
+                                    layout_.column_title(column), whole ? "a whole number " : "",
+                                    range.low, range.high, value));
+        }
+        return value;
+    };
+    const RunConstants stated{std::string(cell(columns[0])),
+                              static_cast<int>(within(columns[1], {2, 3}, true)),
+                              within(columns[2], table_masses),
+                              static_cast<float>(within(columns[3], {0.001, 100})),
+                              static_cast<float>(within(columns[4], {1, 100})),
+                              static_cast<float>(within(columns[5], {0, 1}))};
+    if (!constants_ || *constants_ != stated) {
+        constants_ = std::make_shared<const RunConstants>(stated);
+    }
+    return constants_;
+}
+
 bool RowReader::next(TableRow& row) {
     while (read_cells(lines_, layout_.delimiter, storage_, cells_)) {
         if (!holds_data()) {

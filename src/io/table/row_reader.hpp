@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/table/bird_ids.hpp"
+#include "io/table/own_table.hpp"
 #include "io/table/table_layout.hpp"
 
 namespace murmuration {
@@ -43,6 +44,8 @@ public:
 
     /// False at the end.
     bool next(TableRow& row);
+    /// Of the row just read, shared with earlier rows that agree. Null where a cell is missing.
+    std::shared_ptr<const RunConstants> constants();
     RowPlace place() const { return {lines_.place(), rows_}; }
     void go_to(RowPlace place);
     void rewind() { go_to({layout_.first_row, 0}); }
@@ -66,6 +69,7 @@ private:
     Cells cells_;
     std::int64_t rows_ = 0;
     RowCounts counts_;
+    std::shared_ptr<const RunConstants> constants_;
 };
 
 } // namespace murmuration

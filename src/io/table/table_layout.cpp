@@ -2,6 +2,7 @@
 
 #include "core/suggest.hpp"
 #include "io/table/column_roles.hpp"
+#include "io/table/own_table.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
@@ -138,6 +139,11 @@ TableLayout find_table_layout(LineReader& lines, const TableOptions& options, bo
     } catch (const InputError& error) {
         lines.fail(error.what(),
                    shape.header.empty() ? shape.first_row.lines_before + 1 : shape.header_line);
+    }
+    layout.own = (options.up.empty() || options.up == "z") &&
+                 is_own_table(layout.header, layout.birds.front());
+    if (layout.own) {
+        layout.constant_columns = find_constant_columns(layout.header);
     }
     return layout;
 }

@@ -23,7 +23,9 @@ struct TableLayout {
     std::vector<ColumnName> header; // nameless ones without a header
     std::vector<RoleColumns> birds; // more than one where a row is a frame
     bool wide = false;
-    bool anonymous = false; // --map id=none: no bird is followed from frame to frame
+    bool anonymous = false;            // --map id=none: no bird is followed from frame to frame
+    bool own = false;                  // a trajectory of this program, read as it was written
+    std::vector<int> constant_columns; // of RunConstants, where it has them
 
     TimeSource time_source = TimeSource::none;
     int time_column = no_column;
