@@ -15,12 +15,23 @@ constexpr float decades_shown = 4;
 
 /// Each cell holds the greatest of its bins, so that a narrow line stays in sight.
 std::vector<float> power_cells(const Spectrogram& spectrogram, std::size_t columns) {
+    const auto& frames = spectrogram.frames;
     std::vector<float> cells(columns * picture_rows);
     for (std::size_t column = 0; column < columns; ++column) {
-        const auto& power = spectrogram.frames[column * spectrogram.frames.size() / columns].power;
+        const double time = std::lerp(frames.front().time, frames.back().time,
+                                      (static_cast<double>(column) + 0.5) / columns);
+        const auto frame = std::ranges::lower_bound(frames, time, {}, &SpectrumFrame::time);
+        if (frame->follows_gap && frame->time > time) {
+            continue;
+        }
+        // The rows are those of the newest frame, whose time step may be another.
+        const double rows_a_bin = frame->bin_width / spectrogram.bin_width / bins_a_row;
         for (std::size_t bin = 1; bin < spectrum_bins; ++bin) {
-            float& cell = cells[(bin - 1) / bins_a_row * columns + column];
-            cell = std::max(cell, power[bin]);
+            const double end = std::min<double>(rows_a_bin * bin, picture_rows);
+            for (auto row = static_cast<std::size_t>(rows_a_bin * (bin - 1)); row < end; ++row) {
+                float& cell = cells[row * columns + column];
+                cell = std::max(cell, frame->power[bin]);
+            }
         }
     }
     return cells;
