@@ -32,7 +32,7 @@ class RunTest(RunningTest):
         self.assertEqual(done.stdout, "")
         self.assertIn("real-time factor", done.stderr)
         self.assertNotIn("\r", done.stderr)
-        self.assertTrue(self.read("t.csv").startswith(b"time,frame,id,kind,x,y,z,vx,vy,vz,bank\n"))
+        self.assertTrue(self.read("t.csv").startswith(b"time,frame,id,kind,x,y,z,vx,vy,vz,bank,"))
         rows = self.rows("t.csv")
         self.assertEqual([(row["frame"], int(row["id"]), row["kind"]) for row in rows],
                          [(frame, i, "bird" if i < 30 else "falcon")

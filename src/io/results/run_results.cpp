@@ -102,7 +102,10 @@ std::vector<Periodic> RunResults::begin(const Simulation& simulation) {
 }
 
 void RunResults::sample(const Simulation& simulation) {
-    simulation.snapshot(snapshot_, {.details = paths_.metrics.has_value()});
+    if (sampled_ && snapshot_.step == simulation.step()) {
+        return; // a longer time step has made this step the nearest to the next sample as well
+    }
+    simulation.snapshot(snapshot_);
     std::erase_if(writers_, [&](const auto& writer) {
         return !attempt([&] {
             writer->add(snapshot_);
@@ -139,7 +142,7 @@ std::vector<std::string> RunResults::finish(const Simulation& simulation, bool w
     const bool saved = attempt([&] { save_state(simulation, whole); });
     if (paths_.final_frame) {
         attempt([&] {
-            simulation.snapshot(snapshot_, {.details = false});
+            simulation.snapshot(snapshot_);
             auto writer = make_trajectory_writer(*paths_.final_frame);
             writer->add(snapshot_);
             writers_.push_back(std::move(writer));

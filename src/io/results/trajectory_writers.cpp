@@ -2,7 +2,7 @@
 #include "io/paths.hpp"
 #include "io/results/flyers.hpp"
 #include "io/results/paraview_writer.hpp"
-#include "io/table/column_names.hpp"
+#include "io/table/own_table.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <fmt/core.h>
@@ -17,6 +17,9 @@ public:
         for (const std::string_view name : role_names) {
             csv_.text(name);
         }
+        for (const std::string_view name : constant_names) {
+            csv_.text(name);
+        }
         csv_.end_row();
     }
 
@@ -27,7 +30,10 @@ public:
             for (const Vec3& vector : {flyer.position, flyer.velocity}) {
                 csv_.number(vector.x).number(vector.y).number(vector.z);
             }
-            csv_.number(flyer.bank.value_or(NAN)).end_row();
+            csv_.number(flyer.bank.value_or(NAN));
+            csv_.text(snapshot.model).integer(snapshot.dimensions).number(snapshot.mass);
+            csv_.number(snapshot.body_size).number(snapshot.body_aspect);
+            csv_.number(snapshot.interior_centrality).end_row();
             if (csv_.str().size() > output_piece_size) {
                 output().write(csv_.take());
             }
