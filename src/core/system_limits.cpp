@@ -1,7 +1,10 @@
 #include "core/system_limits.hpp"
 
+#include "core/parallel.hpp"
+#include "core/text.hpp"
 #include "murmuration/core/error.hpp"
 
+#include <cstdlib>
 #include <fmt/core.h>
 #include <malloc.h>
 #include <mutex>
@@ -55,6 +58,20 @@ void require_threads(int threads, int present) {
     } catch (const std::exception&) {
         throw RunError(thread_failure_text(
             fmt::format("{} threads (only {})", threads, present + std::ssize(trial))));
+    }
+}
+
+void require_threads_to_draw(int threads) {
+    constexpr int most_in_a_pool = 32; // Mesa has two
+    constexpr int others = 3;          // its shader cache; the window's picture and measuring
+    const char* chosen = std::getenv("LP_NUM_THREADS");
+    const int pool = parse_number<int>(chosen != nullptr ? chosen : "")
+                         .value_or(static_cast<int>(std::thread::hardware_concurrency()));
+    try {
+        require_threads(resolve_threads(threads) + 2 * std::clamp(pool, 0, most_in_a_pool) +
+                        others);
+    } catch (const RunError& error) {
+        throw RunError(fmt::format("{}, and for drawing with LP_NUM_THREADS=0", error.what()));
     }
 }
 

@@ -9,6 +9,10 @@ namespace murmuration {
 /// Throws RunError if not, where OpenMP would end the program.
 void require_threads(int threads, int present = 1);
 
+/// The same for a simulation's threads (0 for all) together with those of drawing without a
+/// graphics card. Mesa waits for ever for one that it could not start.
+void require_threads_to_draw(int threads);
+
 /// Under a limit on memory, makes each thread that starts from here on reserve less of it.
 void economise_on_threads();
 

@@ -1,5 +1,6 @@
 #include "viewer/viewer.hpp"
 
+#include "core/system_limits.hpp"
 #include "io/interruption.hpp"
 #include "murmuration/core/error.hpp"
 #include "viewer/input/actions.hpp"
@@ -201,6 +202,7 @@ private:
 
 void run_viewer(const ViewerOptions& options) {
     parse_plots(options.settings.text("view.plots"));
+    require_threads_to_draw(options.threads);
     Viewer(options).run();
 }
 

@@ -4,6 +4,7 @@ import os
 import unittest
 from pathlib import Path
 
+from running import memory_cap
 from window_driver import Display
 from window_test import WindowTest, angle_between
 
@@ -66,6 +67,15 @@ class ScreenTest(WindowTest):
     def test_bad_arguments_are_refused_before_a_window_opens(self):
         self.assert_refused(["--set", "view.plots=polarization"], "polarisation")
         self.assert_refused(["play", "missing.csv"], "missing.csv")
+
+    def test_drawing_counts_its_own_threads_against_a_limit(self):
+        if not memory_cap():
+            self.skipTest("a sanitiser allows no cap")
+        environment = {**self.display.environment, "LP_NUM_THREADS": "32"}
+        for command in ([], ["render", "--duration", 0, "--output", "p.png"]):
+            done = self.murmuration(*command, "--threads", 450, status=1, env=environment,
+                                    **memory_cap())
+            self.assertRegex(done.stderr, "cannot start 517 threads.*--threads.*LP_NUM_THREADS")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 #include "cli/drawing_bench.hpp"
 
+#include "core/system_limits.hpp"
 #include "render/drawing_benchmark.hpp"
 
 #include <fmt/core.h>
@@ -8,6 +9,7 @@ namespace murmuration {
 
 std::function<BenchRow(const Snapshot&)> drawing_bench() {
     return [](const Snapshot& snapshot) {
+        require_threads_to_draw(1);
         const DrawingTimes times = time_drawing(snapshot, 1280, 720);
         return BenchRow{.name = fmt::format("{} drawn on {}", times.birds_drawn, times.device),
                         .birds = snapshot.size(),

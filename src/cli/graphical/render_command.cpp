@@ -1,6 +1,7 @@
 #include "cli/simulation_options.hpp"
 #include "core/checks.hpp"
 #include "core/suggest.hpp"
+#include "core/system_limits.hpp"
 #include "core/text.hpp"
 #include "io/interruption.hpp"
 #include "io/paths.hpp"
@@ -91,6 +92,7 @@ public:
         const RenderPlan plan = checked_plan(launch);
         const std::string settings = settings_text(launch, plan);
         check_results({output_}, launch.inputs, settings);
+        require_threads_to_draw(launch.threads);
 
         const Interruption interruption;
         std::optional<Film> film;
