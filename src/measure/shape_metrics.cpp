@@ -16,11 +16,6 @@ Vec3d box_axis(Survey& survey, std::size_t rank) {
     return survey.axes().tied[rank] ? Vec3d{unknown} : survey.axes().axis[rank];
 }
 
-/// For a figure that two dimensions would fix at 0 or 1, whatever the birds do.
-double only_in_space(const Survey& survey, double figure) {
-    return survey.is_2d() ? unknown : figure;
-}
-
 double absolute_cosine(const Vec3d& a, const Vec3d& b) {
     return std::min(std::abs(glm::dot(a, b)), 1.0);
 }
@@ -63,7 +58,7 @@ double bank_degrees(const Survey& survey, std::size_t bird) {
 
 double flock_bank(Survey& survey) {
     const Vec3d left = unit_cross(box_axis(survey, 0), survey.direction());
-    return only_in_space(survey, -to_degrees(std::asin(std::clamp(left.z, -1.0, 1.0))));
+    return -to_degrees(std::asin(std::clamp(left.z, -1.0, 1.0)));
 }
 
 double centre_curvature(Survey& survey) {
@@ -79,8 +74,7 @@ std::vector<MetricRule> shape_metrics() {
     return {
         {"thickness", "Thickness", "m",
          "I1: the extent along the principal axis of least variance. I2 and I3 follow.",
-         [](Survey& survey) { return only_in_space(survey, box_side(survey, 0)); },
-         Range{5.21, 19}},
+         [](Survey& survey) { return box_side(survey, 0); }, Range{5.21, 19}},
         {"aspect_21", "Aspect I2/I1", "", "Width over thickness.",
          [](Survey& survey) { return box_side(survey, 1) / box_side(survey, 0); },
          Range{1.9, 3.58}},
@@ -98,21 +92,13 @@ std::vector<MetricRule> shape_metrics() {
          }},
         {"i1_dot_g", "Level shape |I1·G|", "",
          "Absolute cosine between the I1 axis and the vertical: 1 for a level slab.",
-         [](Survey& survey) {
-             return only_in_space(survey, absolute_cosine(box_axis(survey, 0), up));
-         },
-         Range{0.8, 0.99}},
+         [](Survey& survey) { return absolute_cosine(box_axis(survey, 0), up); }, Range{0.8, 0.99}},
         {"v_dot_g", "Climb or dive |V·G|", "",
          "Absolute cosine between the direction of flight and the vertical.",
-         [](Survey& survey) {
-             return only_in_space(survey, absolute_cosine(survey.direction(), up));
-         },
-         Range{0.06, 0.27}},
+         [](Survey& survey) { return absolute_cosine(survey.direction(), up); }, Range{0.06, 0.27}},
         {"v_dot_i1", "Flight across the slab |V·I1|", "",
          "Absolute cosine between the direction of flight and the I1 axis.",
-         [](Survey& survey) {
-             return only_in_space(survey, absolute_cosine(survey.direction(), box_axis(survey, 0)));
-         },
+         [](Survey& survey) { return absolute_cosine(survey.direction(), box_axis(survey, 0)); },
          Range{0.06, 0.41}},
         {"volume", "Volume", "m³",
          "Occupied cells of a cubic lattice with a corner at the centre and cells of twice the "
@@ -147,7 +133,7 @@ std::vector<MetricRule> turning_metrics() {
         {"effective_lift", "Effective lift", "N", "Mean vertical part of the lift.",
          [](Survey& survey) { return survey.mean_readout(readout::effective_lift); }},
         {"altitude", "Altitude", "m", "Height of the centre of mass; 0 is the preferred height.",
-         [](Survey& survey) { return only_in_space(survey, survey.centre().z); }},
+         [](Survey& survey) { return survey.centre().z; }},
     };
 }
 

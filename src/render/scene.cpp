@@ -156,6 +156,9 @@ void Scene::refresh_birds() {
 
 void Scene::refresh_colours() {
     values_ = colour_values(options_.colouring, birds_, *snapshot_, measured_);
+    if (options_.colouring == Colouring::density) {
+        legend_.unit = snapshot_->dimensions == 2 ? "1/m²" : "1/m³";
+    }
     fit_legend(legend_, options_.colouring, values_, !legend_fitted_);
     legend_fitted_ = legend_fitted_ || (!values_.empty() && legend_.note.empty());
     ++revision_;

@@ -21,8 +21,7 @@ BODY_RADIUS = 0.2
 # No table holds these. known_shapes_test.cpp demands an answer for every such metric.
 READ_OUTS = {"neighbours", "effective_lift", "energy", "power_lift", "power_drag", "power_accel",
              "power_turn", "power_mech", "attacks", "catches"}
-ONLY_IN_SPACE = {"density", "volume", "thickness", "aspect_21", "aspect_31", "i1_dot_g", "v_dot_g",
-                 "v_dot_i1", "flock_bank", "altitude"}
+ONLY_IN_SPACE = {"density", "volume", "aspect_21", "aspect_31"}
 OPACITIES = ["opacity_inside", "opacity_outside"]
 
 
@@ -97,7 +96,8 @@ def shape_answers(position, velocity):
     forward = unit(velocity.mean(axis=0))
     along = offsets @ forward
     left = unit(np.cross(np.sign(shortest[2]) * shortest, forward))
-    return {"thickness": i1, "aspect_21": i2 / i1, "aspect_31": i3 / i1, "aspect_32": i3 / i2,
+    return {"thickness": np.nan_to_num(i1), "aspect_21": i2 / i1, "aspect_31": i3 / i1,
+            "aspect_32": i3 / i2,
             "elongation": np.ptp(along) / np.ptp(offsets @ unit(np.cross(UP, forward))),
             "long_axis_angle": np.degrees(np.arccos(abs(longest @ forward))),
             "i1_dot_g": abs(shortest[2]), "v_dot_g": abs(forward[2]),

@@ -19,7 +19,7 @@ struct Correction {
 
 constexpr std::array<Correction, 2> sweep_corrections{{
     {"0.1.0", "attacks,catches,energy,correlation_length,nnd_skew"},
-    {"0.1.0", "fore_aft,thickness,i1_dot_g,v_dot_g,v_dot_i1,flock_bank,altitude", true},
+    {"0.1.0", "fore_aft", true},
 }};
 
 bool may_fly_in_a_plane(const Sweep& sweep) {
