@@ -46,10 +46,12 @@ public:
         metrics_.apply(run);
         std::vector<std::string> inputs = run.from;
         inputs.push_back(files_[0]);
-        const std::string sidecar = version_to_toml() + run_section_to_toml(run, "measure");
-        check_results({output_}, inputs, sidecar);
+        // The checksums wait until the reader has accepted the files, which may be huge.
+        check_results({output_}, inputs,
+                      version_to_toml() + run_section_to_toml(run, "measure", repeats));
 
         Recording recording = open_recording(run.from, run.table);
+        const std::string sidecar = version_to_toml() + run_section_to_toml(run, "measure");
         const Interruption interruption;
         const auto writer = make_metrics_writer(output_,
                                                 {.scope = parse_scope(run.scope),

@@ -2,6 +2,7 @@
 #include "cli/simulation_options.hpp"
 #include "core/checks.hpp"
 #include "io/output_file.hpp"
+#include "io/progress_bar.hpp"
 #include "io/results/sidecar.hpp"
 #include "measure/statistics.hpp"
 #include "study/validate/scorecard.hpp"
@@ -57,13 +58,12 @@ public:
         for (const Scorecard& card : cards) {
             scores.push_back(card.score);
         }
-        fmt::print(stderr,
-                   "Median score {} of 12 ({} to {}); the conditions hold for {} of {} seeds.\n",
-                   median_of(scores), min_of(scores), max_of(scores),
-                   std::ranges::count(cards, true, &Scorecard::valid), cards.size());
+        tell_user(
+            fmt::format("Median score {} of 12 ({} to {}); the conditions hold for {} of {} seeds.",
+                        median_of(scores), min_of(scores), max_of(scores),
+                        std::ranges::count(cards, true, &Scorecard::valid), cards.size()));
         if (flocks.size() < 6) {
-            fmt::print(stderr,
-                       "Fewer than 6 flocks cannot fail a rank test: judge them by the errors.\n");
+            tell_user("Fewer than 6 flocks cannot fail a rank test: judge them by the errors.");
         }
         return 0;
     }

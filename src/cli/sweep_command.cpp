@@ -32,10 +32,10 @@ void bring_up_to_date(SweepFolder& folder) {
         folder.set_aside();
         std::fputs(note.c_str(), stderr);
     } else if (stored.figures_of != version()) {
-        fmt::print(stderr,
-                   "{} was begun by version {}. None of its columns has been corrected since, so "
-                   "its runs are kept.\n",
-                   folder.path(), stored.figures_of);
+        tell_user(fmt::format(
+            "{} was begun by version {}. None of its columns has been corrected since, so "
+            "its runs are kept.",
+            folder.path(), stored.figures_of));
     }
 }
 
@@ -93,13 +93,13 @@ bool collect_sweep(const SweepFolder& folder) {
         }
     }
     if (const std::string warning = outdated_warning(sweep); !warning.empty()) {
-        fmt::print(stderr, "Warning: {}\n", warning);
+        tell_user(fmt::format("Warning: {}", warning));
     }
     const auto failed =
         std::ranges::count_if(outcomes, [](auto& one) { return !one.error.empty(); });
-    fmt::print(stderr, "{} runs{}. Wrote {} and {}.\n", sweep.runs(),
-               failed > 0 ? fmt::format(", of which {} failed", failed) : "", folder.results_path(),
-               folder.report_path());
+    tell_user(fmt::format("{} runs{}. Wrote {} and {}.", sweep.runs(),
+                          failed > 0 ? fmt::format(", of which {} failed", failed) : "",
+                          folder.results_path(), folder.report_path()));
     return failed == 0;
 }
 

@@ -1,5 +1,6 @@
 #include "study/sweep/sweep_runner.hpp"
 
+#include "core/system_limits.hpp"
 #include "io/run_loop.hpp"
 #include "measure/statistics.hpp"
 #include "murmuration/measure/metrics.hpp"
@@ -120,10 +121,8 @@ private:
         std::optional<SweepOutcome> outcome;
         try {
             outcome = simulate_sweep_run(sweep_, run, threads, count_up_to);
-        } catch (const std::bad_alloc&) {
-            outcome = {.error = "out of memory"};
         } catch (const std::exception& error) {
-            outcome = {.error = error.what()};
+            outcome = {.error = failure_text(error)};
         }
         if (outcome) {
             folder_.save(run, *outcome);

@@ -1,5 +1,6 @@
 #include "study/validate/trial_pool.hpp"
 
+#include "core/system_limits.hpp"
 #include "study/side_by_side.hpp"
 
 #include <algorithm>
@@ -26,7 +27,7 @@ TrialResult attempt_trial(const Trial& trial, int threads) {
         return trial.procedure.empty() ? fly(trial, threads)
                                        : find_procedure(trial.procedure).run(trial, threads);
     } catch (const std::exception& error) {
-        return {.error = error.what()};
+        return {.error = failure_text(error)};
     }
 }
 
