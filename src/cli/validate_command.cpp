@@ -8,6 +8,7 @@
 #include "io/text_input.hpp"
 #include "murmuration/core/error.hpp"
 #include "study/validate/validation_output.hpp"
+#include "study/validate/validation_tables.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -34,6 +35,7 @@ public:
             {"--output", "DIR", "The folder for report.html, results.csv and results.md", &output_},
             {"--list", "", "List the experiments and stop", &list_},
             {"--only", "NAME", "Only this experiment or group (repeatable)", &only_},
+            {"--quick", "", "Only a short experiment for each model", &quick_},
             {"--full", "", "Add the long runs", &full_},
             {"--seed", "N", "The first seed (1)", &seed_},
             {"--seeds", "N", "The number of seeds, in place of each experiment's own", &seeds_},
@@ -65,8 +67,11 @@ public:
         replace_file(paths[1], validation_csv(validation));
         replace_file(paths[2], validation_markdown(validation));
         print_shortfalls(validation);
-        fmt::print(stderr, "{} (trials: {}, in {}). The report is {}\n", verdict_counts(validation),
-                   validation.trials, duration_text(clock.seconds()), paths[0]);
+        for (const Finding& finding : findings(validation)) {
+            tell_user(fmt::format("{}.", finding.headline));
+        }
+        tell_user(fmt::format("The report is {} (trials: {}, in {}).", paths[0], validation.trials,
+                              duration_text(clock.seconds())));
         return validation.passed() ? 0 : 1;
     }
 
@@ -77,6 +82,7 @@ private:
             const std::string bytes = read_bytes(file, settings_size_limit);
             fmt::print(stderr, "{}", encoding_note(bytes, file));
             all.push_back(parse_experiment(decode_text(bytes, file), file, full_));
+            fmt::print(stderr, "{}", all.back().warnings);
         }
         if (files_.empty()) {
             all = built_in_experiments(full_);
@@ -95,8 +101,11 @@ private:
             const bool named = std::ranges::count(only_, experiment.name) > 0;
             const bool in_group = only_.empty() || std::ranges::count(only_, experiment.group) > 0;
             const bool held_back = experiment.full_only && !full_ && !list_ && files_.empty();
-            return !named && (!in_group || held_back);
+            return (!named && (!in_group || held_back)) || (quick_ && !experiment.quick);
         });
+        if (all.empty()) {
+            throw InputError("none of these experiments is marked quick, so leave out --quick");
+        }
         return all;
     }
 
@@ -141,14 +150,15 @@ private:
     static void print_shortfalls(const Validation& validation) {
         for (const ExperimentResult& result : validation.experiments) {
             for (const std::string& error : result.errors) {
-                fmt::print(stderr, "failed: {}, {}\n", result.experiment.name, error);
+                tell_user(fmt::format("failed: {}, {}", result.experiment.name, error));
             }
             for (std::size_t i = 0; i < result.checks.size(); ++i) {
                 const Check& check = result.experiment.checks[i];
                 if (result.checks[i].verdict == Verdict::miss) {
-                    fmt::print(stderr, "missed: {}, {}: {}; it must be {}\n",
-                               result.experiment.name, quote(check.label),
-                               measured_text(check, result.checks[i]), check.criterion());
+                    tell_user(fmt::format("missed: {}, {}: {}; it must be {}",
+                                          result.experiment.name, quote(check.label),
+                                          measured_text(check, result.checks[i]),
+                                          check.criterion()));
                 }
             }
         }
@@ -158,6 +168,7 @@ private:
     std::string output_;
     bool list_ = false;
     std::vector<std::string> only_;
+    bool quick_ = false;
     bool full_ = false;
     std::optional<std::int64_t> seed_;
     std::optional<std::int64_t> seeds_;

@@ -49,6 +49,54 @@ class ValidateTest(ProgramTest):
         for expect in ("not reproduced", "report only"):
             self.assertEqual(self.validate(wrong + f'expect = "{expect}"')[0]["verdict"], expect)
 
+    def test_agreement_is_answered_apart_from_the_verdict(self):
+        sources = {
+            "": ("", ""),
+            "published = 10": ("yes", "number"),
+            "published = 20": ("no", "number"),
+            "published = 20\nspread = 11": ("yes", "number"),
+            "published = 20\nfield = 10": ("no", "number"),
+            "field = [7, 15]": ("yes", "number"),
+            "field = [1, 7]": ("no", "number"),
+            "published = 'fast'\nclaim = { above = 'slow' }": ("yes", "claim"),
+            "published = 'slow'\nclaim = { below = 'slow' }": ("no", "claim"),
+            "field = 'fast'\nclaim = { above = 5, below = 9 }": ("no", "claim"),
+            "published = 'fast'\nbaseline = 'slow'\neffect = 'higher'": ("yes", "claim"),
+        }
+        rows = self.validate(SHORT + "[runs.usual]\n[runs.slow]\nset = { cruise_speed = 6 }\n"
+                             + "".join(f"{SPEED}band = [1, 30]\n{text}\n" for text in sources))
+        self.assertEqual([(row["agrees"], row["statement"]) for row in rows],
+                         list(sources.values()))
+        self.assertEqual({row["verdict"] for row in rows}, {"pass"})
+        self.assertAlmostEqual(float(rows[7]["baseline"]), 6, delta=0.5)
+        for name in ("report.html", "results.md"):
+            lead = self.output(name).split("No band was missed: 11 passed")[-2]
+            self.assertIn("3 of 6 published numbers agree", self.output(name))
+            self.assertIn("2 of 4 claims in words agree", self.output(name))
+            self.assertIn("1 to 7", lead)
+
+    def test_a_total_gives_its_increase_after_settling(self):
+        row = self.validate('preset = "falcon"\nset = { birds = 100 }\nduration = 60\nsettle = 30\n'
+                            '[[check]]\nmetric = "attacks"\nabove = 0', "--seeds", 1)[0]
+        self.murmuration("run", "falcon", "--birds", 100, "--duration", 60, "--sample", 30,
+                         "--columns", "attacks", "--metrics", "m.csv")
+        _, settled, last = (int(sample["attacks"]) for sample in self.rows("m.csv"))
+        self.assertGreater(settled, 0)
+        self.assertEqual(float(row["measured"]), last - settled)
+
+    def test_a_short_experiment_of_each_model_keeps_its_baselines(self):
+        self.murmuration("validate", "--quick", "--output", "out")
+        self.assertEqual({row["verdict"] for row in self.rows("out/results.csv") if row["criterion"]},
+                         {"pass"})
+
+    def test_a_key_that_acts_in_no_run_is_named(self):
+        text = ('set = { birds = 20, "boids.noise" = 1, "flock2.thrust" = 0.3 }\nduration = 1\n'
+                'settle = 0\n[runs.a]\nset = { "reynolds.mass" = 1 }\n[runs.b]\npreset = "boids"\n'
+                + SPEED + "above = 0")
+        done = self.murmuration("validate", self.write(text), "--output", "out")
+        self.assertEqual(re.findall(r"line (\d): (\S+) has no effect", done.stderr),
+                         [("5", "reynolds.mass"), ("1", "flock2.thrust")])
+
     def test_a_failed_trial_is_reported_beside_the_others(self):
         rows = self.validate(SHORT + '[runs.a]\n[runs.b]\nprocedure = "marked_birds"\n'
                              + SPEED + "above = 0", status=1)
@@ -97,6 +145,10 @@ class ValidateTest(ProgramTest):
             SPEED: ("line 2", "band"),
             SPEED + "band = [2, 1]": ("line 3", "low first"),
             SPEED + "within = 0.1": ("published",),
+            SPEED + "above = 0\nspread = 1": ("line 4", "published or field number"),
+            SPEED + "above = 0\nclaim = { above = 1 }": ("line 4", "words"),
+            SPEED + "above = 0\nfield = 'x'\nclaim = {}": ("line 5", "above or below"),
+            SPEED + "above = 0\nfield = 'x'\nclaim = { above = 'mian' }": ("unknown run",),
             SPEED + "run = 'other'": ("unknown run",),
             "seeds = 2\n" + SPEED + "baseline = 'main'\neffect = 'lower'": ("3 seeds",),
             "[[check]]\nmetric = 'sped'": ("'speed'",),
@@ -109,6 +161,7 @@ class ValidateTest(ProgramTest):
                 self.assert_refused(["validate", self.write(text), "--output", "out"],
                                     "own.toml", *words)
         self.assert_refused(["validate"], "--output")
+        self.assert_refused(["validate", "--quick", "--only", "rome", "--output", "out"], "--quick")
         self.assert_refused(["validate", "--only", "no-rost", "--output", "out"], "no-roost")
         self.assert_refused(["validate", "--seeds", 2, "--output", "out"], "3 or more")
         self.assert_refused(["validate", "--output", "own.toml"], "own.toml")

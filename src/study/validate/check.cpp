@@ -26,6 +26,21 @@ bool shows_effect(Effect effect, const SeedSpread& changed, const SeedSpread& ba
            (effect == Effect::higher ? rise : -rise) > 2 * standard_error;
 }
 
+std::optional<bool> agreement(const Statement& statement, const SeedSpread& measured,
+                              FunctionRef<std::vector<double>(const Formula&)> by_seed) {
+    if (statement.agreeing) {
+        return measured.value >= statement.agreeing->low &&
+               measured.value <= statement.agreeing->high;
+    }
+    if (!statement.is_claim()) {
+        return std::nullopt;
+    }
+    return (!statement.above ||
+            significantly_above(measured.values, by_seed(statement.above->formula))) &&
+           (!statement.below ||
+            significantly_above(by_seed(statement.below->formula), measured.values));
+}
+
 } // namespace
 
 std::string Check::criterion() const {
@@ -47,6 +62,16 @@ std::string Check::criterion() const {
     return text;
 }
 
+std::vector<Formula> Check::formulas() const {
+    std::vector<Formula> all{formula, baseline.value_or(Formula{})};
+    for (const auto& bound : {statement.above, statement.below}) {
+        if (bound) {
+            all.push_back(bound->formula);
+        }
+    }
+    return all;
+}
+
 SeedSpread spread_over_seeds(std::vector<double> values, OverSeeds over) {
     if (!std::ranges::all_of(values, [](double value) { return std::isfinite(value); })) {
         return {std::move(values), unknown, unknown};
@@ -57,11 +82,17 @@ SeedSpread spread_over_seeds(std::vector<double> values, OverSeeds over) {
     return {std::move(values), value, sd};
 }
 
-CheckResult judge(const Check& check, std::vector<double> measured, std::vector<double> baseline) {
-    CheckResult result{spread_over_seeds(std::move(measured), check.over_seeds)};
+CheckResult judge(const Check& check, FunctionRef<std::vector<double>(const Formula&)> by_seed) {
+    CheckResult result{spread_over_seeds(by_seed(check.formula), check.over_seeds)};
+    result.agrees = agreement(check.statement, result.measured, by_seed);
+    for (const auto& bound : {check.statement.above, check.statement.below}) {
+        if (bound && bound->formula.kind != Formula::Kind::constant) {
+            result.baseline = spread_over_seeds(by_seed(bound->formula), check.over_seeds);
+        }
+    }
     bool met = !check.criterion().empty() && within_limits(check, result.measured.value);
     if (check.baseline) {
-        result.baseline = spread_over_seeds(std::move(baseline), check.over_seeds);
+        result.baseline = spread_over_seeds(by_seed(*check.baseline), check.over_seeds);
         met = met && shows_effect(check.effect, result.measured, *result.baseline);
     }
     if (check.expect == Expectation::report_only) {
@@ -78,6 +109,10 @@ CheckResult judge(const Check& check, std::vector<double> measured, std::vector<
 std::string_view verdict_name(Verdict verdict) {
     constexpr std::array names{"pass", "missed", "not reproduced", "report only"};
     return names.at(static_cast<std::size_t>(verdict));
+}
+
+std::string_view agreement_name(std::optional<bool> agrees) {
+    return agrees ? (*agrees ? "yes" : "no") : "";
 }
 
 } // namespace murmuration

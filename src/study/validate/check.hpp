@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/validate/formula.hpp"
+#include "study/validate/agreement.hpp"
 
 namespace murmuration {
 
@@ -15,7 +15,9 @@ enum class Effect : std::uint8_t { higher, lower };
 enum class Expectation : std::uint8_t { pass, not_reproduced, report_only };
 enum class Verdict : std::uint8_t { pass, miss, not_reproduced, report_only };
 
-/// One row of the validation table.
+/// One row of the validation table. It gets two answers: whether the figure agrees with
+/// `statement`, and a verdict on whether it keeps to the limits and the effect, which are this
+/// project's own.
 struct Check {
     std::string label;
     std::string metric; // the formula as written
@@ -30,9 +32,12 @@ struct Check {
     Formula formula;
     std::optional<Formula> baseline;
     Effect effect = Effect::higher;
+    Statement statement;
 
     /// What it must meet, in words: "6 to 7", "above 0", "lower"; empty for nothing.
     std::string criterion() const;
+    /// All that must be worked out to judge it.
+    std::vector<Formula> formulas() const;
 };
 
 /// A figure over the seeds; NaN if any seed lacks it.
@@ -44,13 +49,15 @@ struct SeedSpread {
 
 struct CheckResult {
     SeedSpread measured;
-    std::optional<SeedSpread> baseline;
+    std::optional<SeedSpread> baseline; // of the run that the effect or the claim compares with
     Verdict verdict = Verdict::miss;
+    std::optional<bool> agrees; // empty where no source says anything
 };
 
 SeedSpread spread_over_seeds(std::vector<double> values, OverSeeds over = OverSeeds::mean);
-/// `baseline` is empty for a check without one.
-CheckResult judge(const Check& check, std::vector<double> measured, std::vector<double> baseline);
+CheckResult judge(const Check& check, FunctionRef<std::vector<double>(const Formula&)> by_seed);
 std::string_view verdict_name(Verdict verdict);
+/// "yes", "no", or empty.
+std::string_view agreement_name(std::optional<bool> agrees);
 
 } // namespace murmuration

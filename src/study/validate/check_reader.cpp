@@ -2,13 +2,72 @@
 #include "study/validate/experiment_table.hpp"
 #include "study/validate/procedure.hpp"
 
+#include <algorithm>
+
 namespace murmuration {
 namespace {
 
 std::string figure_or_words(const ExperimentTable& table, std::string_view key) {
     const toml::node* node = table.find(key);
+    if (node != nullptr && node->is_array()) {
+        const Range range = table.range(key).value_or(Range{});
+        return readable_number(range.low, 6) + " to " + readable_number(range.high, 6);
+    }
     return node != nullptr && node->is_number() ? readable_number(table.number(key), 6)
                                                 : table.text(key);
+}
+
+using FormulaInRun = FunctionRef<Formula(const ExperimentTable&, std::string_view)>;
+
+Statement read_claim(const ExperimentTable& claim, const Experiment& experiment,
+                     FormulaInRun formula_in) {
+    const auto bound = [&](std::string_view key) -> std::optional<ClaimBound> {
+        if (claim.find(key) == nullptr) {
+            return std::nullopt;
+        }
+        if (!claim.find(key)->is_string()) {
+            const double value = claim.number(key).value_or(0);
+            return ClaimBound{{.constant = value}, readable_number(value, 6)};
+        }
+        Formula formula = formula_in(claim, key);
+        return ClaimBound{std::move(formula),
+                          experiment.runs[find_run(experiment.runs, claim.text(key))].label};
+    };
+    Statement statement{.above = bound("above"), .below = bound("below")};
+    if (!statement.is_claim()) {
+        claim.fail("above", "a claim needs above or below: a number, or the name of a run");
+    }
+    return statement;
+}
+
+/// What the model's paper says comes before what was found in the field.
+Statement read_statement(const ExperimentTable& table, const Check& check,
+                         const Experiment& experiment, FormulaInRun formula_in) {
+    const std::string_view key = table.find("published") != nullptr ? "published" : "field";
+    const toml::node* said = table.find(key);
+    const bool in_words = said != nullptr && said->is_string();
+    if (table.find("spread") != nullptr && (said == nullptr || !said->is_number())) {
+        table.fail("spread", "spread needs a published or field number");
+    }
+    if (const toml::node* claim = table.find("claim")) {
+        if (!in_words) {
+            table.fail("claim", "a claim needs its words, in published or field");
+        }
+        return read_claim({table.document(), *claim, "claim", {"above", "below"}}, experiment,
+                          formula_in);
+    }
+    if (in_words && check.baseline) {
+        const std::size_t run = find_run(experiment.runs, table.text("baseline"));
+        const ClaimBound bound{*check.baseline, experiment.runs[run].label};
+        return check.effect == Effect::higher ? Statement{.above = bound}
+                                              : Statement{.below = bound};
+    }
+    if (said == nullptr || in_words) {
+        return {};
+    }
+    return {said->is_array() ? table.range(key)
+                             : agreeing_values(table.number(key).value_or(0),
+                                               table.number("spread", {0, 1e300}).value_or(0))};
 }
 
 void read_limits(const ExperimentTable& table, Check& check) {
@@ -63,28 +122,33 @@ std::optional<Check> read_check(const ExperimentTable& table, const Experiment& 
     if (fitted.size() < 2) { // a fit then needs the runs that are left out
         fitted = table.runs(table.find("runs"), whole);
     }
-    const auto formula_in = [&](std::string_view run_key) {
-        const std::string name = table.text(run_key, experiment.runs.front().name);
-        const std::size_t run = table.at(run_key, [&] { return find_run(experiment.runs, name); });
+    const auto formula_in = [&](const ExperimentTable& holder, std::string_view run_key) {
+        const std::string name = holder.text(run_key, experiment.runs.front().name);
+        const std::size_t run = holder.at(run_key, [&] { return find_run(experiment.runs, name); });
         return table.at("metric",
                         [&] { return parse_formula(check.metric, experiment.runs, run, fitted); });
     };
-    check.formula = formula_in("run");
+    check.formula = formula_in(table, "run");
     if ((table.find("baseline") == nullptr) != (table.find("effect") == nullptr)) {
         table.fail("baseline", "baseline and effect go together");
     }
     if (table.find("baseline") != nullptr) {
-        check.baseline = formula_in("baseline");
+        check.baseline = formula_in(table, "baseline");
         if (experiment.seeds < 3) {
             table.fail("baseline", "an effect is judged over 3 seeds at least");
         }
+    }
+    check.statement = read_statement(table, check, experiment, formula_in);
+    if (check.statement.is_claim() && experiment.seeds < 3) {
+        table.fail("claim", "a claim is judged over 3 seeds at least");
     }
     if (check.expect == Expectation::pass && check.criterion().empty()) {
         table.fail("metric",
                    "a check needs a band, a limit or a baseline, or else expect = \"report only\"");
     }
-    if (needs_left_out_run(check.formula, experiment) ||
-        needs_left_out_run(check.baseline.value_or(Formula{}), experiment)) {
+    if (std::ranges::any_of(check.formulas(), [&](const Formula& formula) {
+            return needs_left_out_run(formula, experiment);
+        })) {
         return std::nullopt;
     }
     return check;
@@ -96,7 +160,8 @@ void add_procedure_checks(Experiment& experiment, std::size_t place) {
         return;
     }
     const Procedure& procedure = find_procedure(run.trial.procedure);
-    for (Check& check : procedure.checks != nullptr ? procedure.checks() : std::vector<Check>{}) {
+    for (Check& check :
+         procedure.checks != nullptr ? procedure.checks(run.trial) : std::vector<Check>{}) {
         check.formula = parse_formula(check.metric, experiment.runs, place);
         check.source = experiment.source;
         if (experiment.runs.size() > 1) {
@@ -109,10 +174,10 @@ void add_procedure_checks(Experiment& experiment, std::size_t place) {
 } // namespace
 
 void read_checks(const ExperimentTable& file, Experiment& experiment) {
-    for (const ExperimentTable& table :
-         file.tables("check", {"metric", "label", "source", "run", "runs", "over_seeds",
-                               "published", "field", "band", "at_least", "at_most", "above",
-                               "below", "within", "baseline", "effect", "expect"})) {
+    for (const ExperimentTable& table : file.tables(
+             "check", {"metric", "label", "source", "run", "runs", "over_seeds", "published",
+                       "field", "band", "at_least", "at_most", "above", "below", "within",
+                       "baseline", "effect", "expect", "claim", "spread"})) {
         if (std::optional<Check> check = read_check(table, experiment)) {
             experiment.checks.push_back(std::move(*check));
         }

@@ -48,6 +48,8 @@ struct Experiment {
     std::int64_t order = 1000;
     std::int64_t seeds = 3;
     bool full_only = false;
+    bool quick = false;   // part of --quick
+    std::string warnings; // whole lines
 
     std::vector<ExperimentRun> runs;
     std::vector<Check> checks;

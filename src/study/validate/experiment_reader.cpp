@@ -4,6 +4,7 @@
 #include "io/presets.hpp"
 #include "io/set_table.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "sim/settings_effect.hpp"
 #include "study/validate/experiment_table.hpp"
 #include "study/validate/procedure.hpp"
 
@@ -92,7 +93,26 @@ ExperimentRun read_run(const std::string& name, const std::vector<ExperimentTabl
     return run;
 }
 
-std::vector<ExperimentRun> read_runs(const ExperimentTable& file, bool full) {
+/// Of the keys under a table's `set` that act in none of its runs.
+void warn_of_idle_set(const ExperimentTable& table, std::span<const ExperimentRun> runs,
+                      std::string& warnings) {
+    const toml::node* changes = table.find("set");
+    for (const auto& entry :
+         changes != nullptr ? dotted_entries(*changes->as_table()) : KeyedNodes()) {
+        std::optional<std::string> why;
+        if (std::ranges::all_of(runs, [&](const ExperimentRun& run) {
+                why = why_without_effect(run.trial.settings, entry.first);
+                // A procedure may call a falcon in.
+                return why && (run.trial.procedure.empty() || !entry.first.starts_with("falcon."));
+            })) {
+            warnings += fmt::format("Warning: {}, line {}: {}\n", table.document().name(),
+                                    entry.second->source().begin.line, why.value_or(""));
+        }
+    }
+}
+
+std::vector<ExperimentRun> read_runs(const ExperimentTable& file, bool full,
+                                     std::string& warnings) {
     const toml::node* listed = file.find("runs");
     if (listed == nullptr || file.document().table(*listed, "runs").empty()) {
         return {read_run("main", {file})};
@@ -102,6 +122,7 @@ std::vector<ExperimentRun> read_runs(const ExperimentTable& file, bool full) {
         const ExperimentTable own(file.document(), *node, "runs." + name, with_run_keys({"label"}));
         runs.push_back(read_run(name, {file, own}));
         runs.back().left_out = own.flag("full") && !full;
+        warn_of_idle_set(own, {&runs.back(), 1}, warnings);
     }
     return runs;
 }
@@ -110,9 +131,10 @@ std::vector<ExperimentRun> read_runs(const ExperimentTable& file, bool full) {
 
 Experiment parse_experiment(std::string_view text, const std::string& path, bool full) {
     const TomlDocument document(text, path);
-    const ExperimentTable file(document, document.root(), path,
-                               with_run_keys({"title", "description", "source", "order", "seeds",
-                                              "full_seeds", "runs", "check", "plot", "table"}));
+    const ExperimentTable file(
+        document, document.root(), path,
+        with_run_keys({"title", "description", "source", "order", "seeds", "full_seeds", "quick",
+                       "runs", "check", "plot", "table"}));
     const std::string file_name = file_name_of(path);
     Experiment experiment{.name = file_name.substr(0, file_name.rfind('.'))};
     experiment.title = file.text("title", experiment.name);
@@ -120,11 +142,13 @@ Experiment parse_experiment(std::string_view text, const std::string& path, bool
     experiment.source = file.text("source");
     experiment.order = file.integer("order", {0, 1e6}, experiment.order);
     experiment.full_only = file.flag("full");
+    experiment.quick = file.flag("quick");
     const std::int64_t seeds = file.integer("seeds", {1, 1000}, experiment.seeds);
     const std::int64_t full_seeds =
         file.integer("full_seeds", {static_cast<double>(seeds), 1000}, seeds);
     experiment.seeds = full ? full_seeds : seeds;
-    experiment.runs = read_runs(file, full);
+    experiment.runs = read_runs(file, full, experiment.warnings);
+    warn_of_idle_set(file, experiment.runs, experiment.warnings);
     read_checks(file, experiment);
     read_plots(file, experiment);
     read_tables(file, experiment);

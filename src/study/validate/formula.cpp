@@ -70,8 +70,14 @@ std::vector<double> recorded(const TrialResult* result, const std::string& name)
 } // namespace
 
 double Formula::value(SeedResults results) const {
-    if (kind != Kind::operation) {
-        return kind == Kind::constant ? constant : mean_of(samples(results));
+    if (kind == Kind::constant) {
+        return constant;
+    }
+    if (kind == Kind::name) {
+        const std::vector<double> values = samples(results);
+        const Metric* metric = find_metric(name);
+        const bool is_total = metric != nullptr && metric->kind == MetricKind::total;
+        return is_total && !values.empty() ? values.back() - values.front() : mean_of(values);
     }
     if (is_arithmetic(*this)) {
         const double first = arguments.front().value(results);

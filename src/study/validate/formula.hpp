@@ -28,7 +28,8 @@ struct Formula {
     std::size_t run = 0;
     std::vector<Formula> arguments;
 
-    /// A name outside a statistic stands for its mean over the samples. NaN where not known.
+    /// A name outside a statistic stands for its mean over the samples, and that of a running total
+    /// for its increase. NaN where not known.
     double value(SeedResults results) const;
     /// Its value in each sample; a single one where it does not vary by sample.
     std::vector<double> samples(SeedResults results) const;

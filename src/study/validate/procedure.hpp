@@ -26,7 +26,8 @@ struct Procedure {
     std::map<std::string, double> options; // that an experiment may set, with their defaults
     double cost = 1; // its work over that of a plain flight, so that long trials start first
     Exhibits (*exhibit)(std::span<const TrialResult* const> seeds) = nullptr; // may be null
-    std::vector<Check> (*checks)() = nullptr; // join the experiment's own; may be null
+    std::vector<Check> (*checks)(const Trial& trial) =
+        nullptr; // join the experiment's own; may be null
 };
 
 /// Throws InputError for an unknown name. The list is in procedures.cpp.

@@ -21,8 +21,7 @@ std::vector<bool> request_records(Experiment& experiment) {
         });
     };
     for (const Check& check : experiment.checks) {
-        use(check.formula);
-        use(check.baseline.value_or(Formula{}));
+        std::ranges::for_each(check.formulas(), use);
     }
     for (const PlotRecipe& plot : experiment.plots) {
         for (const PlotLine& line : plot.lines) {
@@ -82,8 +81,8 @@ void add_procedure_exhibits(ExperimentResult& result, std::size_t place,
 void evaluate_experiment(ExperimentResult& result, const ResultsBySeed& results) {
     const Experiment& experiment = result.experiment;
     for (const Check& check : experiment.checks) {
-        result.checks.push_back(judge(check, values_by_seed(check.formula, results),
-                                      values_by_seed(check.baseline.value_or(Formula{}), results)));
+        result.checks.push_back(
+            judge(check, [&](const Formula& formula) { return values_by_seed(formula, results); }));
     }
     for (const TableRecipe& table : experiment.tables) {
         TableValues& values = result.tables.emplace_back();

@@ -32,7 +32,10 @@ void write_check_row(CsvWriter& csv, const ExperimentResult& of, const Check& ch
     csv.number(check.low ? check.low->value : unknown)
         .number(check.high ? check.high->value : unknown);
     csv.text(check.criterion()).text(verdict_name(result.verdict));
-    csv.integer(of.first_seed).integer(of.seeds).text(check.source).end_row();
+    csv.integer(of.first_seed).integer(of.seeds).text(check.source);
+    csv.text(agreement_name(result.agrees));
+    csv.text(check.statement.is_number() ? "number" : (check.statement.is_claim() ? "claim" : ""));
+    csv.text(check.statement.condition()).end_row();
 }
 
 } // namespace
@@ -40,9 +43,10 @@ void write_check_row(CsvWriter& csv, const ExperimentResult& of, const Check& ch
 std::string validation_csv(const Validation& validation) {
     CsvWriter csv;
     for (const std::string_view column :
-         {"experiment", "check", "metric", "published", "field", "measured", "sd", "min", "max",
-          "baseline", "baseline_sd", "low", "high", "criterion", "verdict", "first_seed", "seeds",
-          "source"}) {
+         {"experiment", "check",     "metric",   "published",  "field",       "measured",
+          "sd",         "min",       "max",      "baseline",   "baseline_sd", "low",
+          "high",       "criterion", "verdict",  "first_seed", "seeds",       "source",
+          "agrees",     "statement", "agrees_if"}) {
         csv.text(column);
     }
     csv.end_row();

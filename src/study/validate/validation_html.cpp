@@ -8,19 +8,23 @@ namespace murmuration {
 
 std::string validation_html(const Validation& validation) {
     HtmlReport report("Murmuration: validation");
-    report.paragraph(
-        fmt::format("{}: {}.", validation.passed() ? "No band was missed" : "The validation failed",
-                    verdict_counts(validation)),
-        validation.passed() ? Tone::good : Tone::bad);
+    const std::vector<Finding> found = findings(validation);
+    report.paragraph(fmt::format("{}. {}.", found[0].headline, found[1].headline), Tone::notice);
+    if (!validation.passed()) {
+        report.paragraph(found[2].headline + ".", Tone::bad);
+    }
     report.paragraph(fmt::format(
-        "Version {}. A measured value is the mean ± s.d. over the seeds, or else a "
-        "median or an extreme with the range. "
-        "An arrow leads from the baseline to the changed run; the "
-        "effect counts when it exceeds two standard errors. \"Not reproduced\" marks a published "
-        "result that this program is known not to give reliably. Open a preset with "
-        "\"murmuration NAME\" to watch it.",
+        "Version {}. A measured value is the mean ± s.d. over the seeds, or else a median or an "
+        "extreme with the range. An arrow leads from the run that a figure is compared with to "
+        "the figure itself. Open a preset with \"murmuration NAME\" to watch it.",
         version()));
-    report.table(overview_table(validation));
+    for (const Finding& finding : found) {
+        report.heading(finding.headline);
+        report.paragraph(finding.rule);
+        if (!finding.details.rows.empty()) {
+            report.table(finding.details);
+        }
+    }
     for (const ExperimentResult& result : validation.experiments) {
         report.heading(result.experiment.title, result.experiment.name);
         report.paragraph(result.experiment.description);
@@ -28,11 +32,8 @@ std::string validation_html(const Validation& validation) {
         for (const std::string& error : result.errors) {
             report.paragraph("Failed in " + error, Tone::bad);
         }
-        for (const std::vector<ReportTable>& tables :
-             {experiment_tables(result), result.exhibits.tables}) {
-            for (const ReportTable& table : tables) {
-                report.table(table);
-            }
+        for (const ReportTable& table : experiment_tables(result)) {
+            report.table(table);
         }
         report.charts(result.exhibits.charts);
     }

@@ -28,8 +28,11 @@ std::string markdown_table(const ReportTable& table) {
 } // namespace
 
 std::string validation_markdown(const Validation& validation) {
-    std::string out =
-        fmt::format("## Results\n\nVersion {}: {}.\n", version(), verdict_counts(validation));
+    std::string out = fmt::format("## Results\n\nVersion {}.\n", version());
+    for (const Finding& finding : findings(validation)) {
+        out += fmt::format("\n### {}\n\n{}\n", finding.headline, escape_markdown(finding.rule));
+        out += finding.details.rows.empty() ? "" : markdown_table(finding.details);
+    }
     for (const ExperimentResult& result : validation.experiments) {
         const std::vector<ReportTable> tables = experiment_tables(result);
         if (!tables.empty()) {

@@ -2,22 +2,12 @@
 
 #include "measure/statistics.hpp"
 #include "study/report/readable_number.hpp"
-#include "study/validate/validation_output.hpp"
 
 #include <algorithm>
-#include <array>
 #include <fmt/core.h>
 
 namespace murmuration {
 namespace {
-
-constexpr std::array all_verdicts{Verdict::pass, Verdict::miss, Verdict::not_reproduced,
-                                  Verdict::report_only};
-
-Tone verdict_tone(Verdict verdict) {
-    constexpr std::array tones{Tone::good, Tone::bad, Tone::notice, Tone::muted};
-    return tones.at(static_cast<std::size_t>(verdict));
-}
 
 /// Both to the same decimal: the s.d.'s first, but three to five figures of the mean.
 std::string mean_and_sd(double mean, double sd) {
@@ -43,28 +33,72 @@ std::string spread_text(const SeedSpread& spread, OverSeeds over = OverSeeds::me
                                                  readable_number(max_of(spread.values)));
 }
 
+ReportTable without_empty_columns(ReportTable table) {
+    for (auto column = std::ssize(table.header) - 1; column > 0; --column) {
+        if (std::ranges::all_of(table.rows, [&](auto& row) { return row[column].text.empty(); })) {
+            table.header.erase(table.header.begin() + column);
+            for (std::vector<TableCell>& row : table.rows) {
+                row.erase(row.begin() + column);
+            }
+        }
+    }
+    return table;
+}
+
 ReportTable check_table(const ExperimentResult& result) {
-    ReportTable table{{"Quantity", "Published", "Field", "Measured", "Must be", "Verdict"}};
+    ReportTable table{{"Quantity", "Published", "Field", "Measured", "Agrees if", "Agrees",
+                       "Our baseline", "Verdict"}};
     for (std::size_t i = 0; i < result.checks.size(); ++i) {
         const Check& check = result.experiment.checks[i];
-        const Verdict verdict = result.checks[i].verdict;
+        const CheckResult& found = result.checks[i];
         table.rows.push_back(
             {{check.label, Tone::plain, check.label == check.metric ? "" : check.metric},
              {check.published, Tone::plain,
               check.source == result.experiment.source ? "" : check.source},
              {check.field},
-             {measured_text(check, result.checks[i])},
+             {measured_text(check, found)},
+             {check.statement.condition()},
+             {std::string(agreement_name(found.agrees)),
+              found.agrees == true ? Tone::good : Tone::notice},
              {check.criterion()},
-             {std::string(verdict_name(verdict)), verdict_tone(verdict)}});
+             {std::string(verdict_name(found.verdict)),
+              found.verdict == Verdict::miss ? Tone::bad : Tone::muted}});
     }
-    if (std::ranges::all_of(result.experiment.checks, &std::string::empty, &Check::field)) {
-        constexpr std::ptrdiff_t field_column = 2;
-        table.header.erase(table.header.begin() + field_column);
-        for (std::vector<TableCell>& row : table.rows) {
-            row.erase(row.begin() + field_column);
+    return without_empty_columns(std::move(table));
+}
+
+using IsKind = bool (Statement::*)() const;
+
+/// "3 of 5" over the checks whose statement is of one kind.
+std::string agreeing_share(std::span<const ExperimentResult> results, IsKind is_kind) {
+    std::size_t agreeing = 0;
+    std::size_t all = 0;
+    for (const ExperimentResult& result : results) {
+        for (std::size_t i = 0; i < result.checks.size(); ++i) {
+            if ((result.experiment.checks[i].statement.*is_kind)()) {
+                ++all;
+                agreeing += result.checks[i].agrees == true ? 1 : 0;
+            }
         }
     }
-    return table;
+    return fmt::format("{} of {}", agreeing, all);
+}
+
+ReportTable disagreements(const Validation& validation, IsKind is_kind) {
+    ReportTable table{{"Does not agree", "Experiment", "Published", "Field", "Measured"}};
+    for (const ExperimentResult& result : validation.experiments) {
+        for (std::size_t i = 0; i < result.checks.size(); ++i) {
+            const Check& check = result.experiment.checks[i];
+            if ((check.statement.*is_kind)() && result.checks[i].agrees == false) {
+                table.rows.push_back({{check.label},
+                                      {result.experiment.title, {}, "", result.experiment.name},
+                                      {check.published},
+                                      {check.field},
+                                      {measured_text(check, result.checks[i])}});
+            }
+        }
+    }
+    return without_empty_columns(std::move(table));
 }
 
 /// Values within the Rome flocks' range are marked.
@@ -98,6 +132,28 @@ ReportTable comparison_table(const Experiment& experiment, const TableRecipe& re
     return table;
 }
 
+ReportTable overview_table(const Validation& validation) {
+    ReportTable table{{"Experiment", "Group", "Numbers that agree", "Claims that agree",
+                       "Baselines kept", "Baselines missed"}};
+    for (const ExperimentResult& result : validation.experiments) {
+        const auto share = [&](IsKind is_kind) {
+            const std::string text = agreeing_share({&result, 1}, is_kind);
+            return TableCell{text == "0 of 0" ? "" : text};
+        };
+        const auto count = [&](Verdict verdict, Tone tone) {
+            const auto rows = std::ranges::count(result.checks, verdict, &CheckResult::verdict);
+            return TableCell{rows > 0 ? std::to_string(rows) : "", tone};
+        };
+        table.rows.push_back({{result.experiment.title, {}, "", result.experiment.name},
+                              {result.experiment.group},
+                              share(&Statement::is_number),
+                              share(&Statement::is_claim),
+                              count(Verdict::pass, Tone::plain),
+                              count(Verdict::miss, Tone::bad)});
+    }
+    return without_empty_columns(std::move(table));
+}
+
 std::string seeds_text(const ExperimentResult& result) {
     return result.seeds == 1 ? fmt::format("Seed {}.", result.first_seed)
                              : fmt::format("Seeds {} to {}.", result.first_seed,
@@ -111,11 +167,30 @@ std::string measured_text(const Check& check, const CheckResult& result) {
            spread_text(result.measured, check.over_seeds);
 }
 
-std::string verdict_counts(const Validation& validation) {
-    return fmt::format("{} passed, {} missed, {} not reproduced, {} report only",
-                       validation.count(Verdict::pass), validation.count(Verdict::miss),
-                       validation.count(Verdict::not_reproduced),
-                       validation.count(Verdict::report_only));
+std::vector<Finding> findings(const Validation& validation) {
+    const auto finding = [&](IsKind is_kind, const std::string& what, std::string rule) {
+        return Finding{agreeing_share(validation.experiments, is_kind) + " " + what + " agree",
+                       std::move(rule), disagreements(validation, is_kind)};
+    };
+    std::string verdicts =
+        fmt::format("{}: {} passed, {} missed",
+                    validation.passed() ? "No band was missed" : "The validation failed",
+                    validation.count(Verdict::pass), validation.count(Verdict::miss));
+    for (const Verdict verdict : {Verdict::not_reproduced, Verdict::report_only}) {
+        if (const std::size_t count = validation.count(verdict); count > 0) {
+            verdicts += fmt::format(", {} {}", count, verdict_name(verdict));
+        }
+    }
+    return {finding(&Statement::is_number, "published numbers",
+                    "A number agrees when the measured value is within 10% of it, or within the "
+                    "spread that its source states."),
+            finding(&Statement::is_claim, "claims in words",
+                    "A claim agrees when the seeds show an effect in its direction (t test, p < "
+                    "0.05). That says nothing of the effect's size."),
+            {verdicts,
+             "A verdict compares a figure with this project's own baseline. A pass means that the "
+             "figure has not changed, and is no agreement with a source.",
+             overview_table(validation)}};
 }
 
 std::vector<ReportTable> experiment_tables(const ExperimentResult& result) {
@@ -127,22 +202,8 @@ std::vector<ReportTable> experiment_tables(const ExperimentResult& result) {
         tables.push_back(
             comparison_table(result.experiment, result.experiment.tables[i], result.tables[i]));
     }
+    tables.insert(tables.end(), result.exhibits.tables.begin(), result.exhibits.tables.end());
     return tables;
-}
-
-ReportTable overview_table(const Validation& validation) {
-    ReportTable table{{"Experiment", "Group", "Pass", "Missed", "Not reproduced", "Report only"}};
-    for (const ExperimentResult& result : validation.experiments) {
-        const Experiment& experiment = result.experiment;
-        table.rows.push_back(
-            {{experiment.title, Tone::plain, "", experiment.name}, {experiment.group}});
-        for (const Verdict verdict : all_verdicts) {
-            const auto count = std::ranges::count(result.checks, verdict, &CheckResult::verdict);
-            table.rows.back().push_back(
-                {count > 0 ? std::to_string(count) : "", verdict_tone(verdict)});
-        }
-    }
-    return table;
 }
 
 std::string provenance(const ExperimentResult& result) {

@@ -4,12 +4,20 @@
 
 namespace murmuration {
 
-// What the HTML and the Markdown report have in common.
+// What the HTML report, the Markdown report and the terminal have in common.
 
+struct Finding {
+    std::string headline; // "21 of 54 published numbers agree"
+    std::string rule;
+    ReportTable details;
+};
+
+/// What a report leads with: the published numbers, the claims in words, and the baselines.
+std::vector<Finding> findings(const Validation& validation);
 std::vector<ReportTable> experiment_tables(const ExperimentResult& result);
-/// The verdicts of each experiment, counted.
-ReportTable overview_table(const Validation& validation);
 /// The source, seeds, presets and name, in one line.
 std::string provenance(const ExperimentResult& result);
+/// "1.21 ± 0.02", or against another run "1.02 ± 0.03 → 3.3 ± 0.2".
+std::string measured_text(const Check& check, const CheckResult& result);
 
 } // namespace murmuration

@@ -4,6 +4,7 @@
 #include "study/validate/procedure.hpp"
 #include "study/validate/scorecard.hpp"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -31,8 +32,11 @@ TrialResult run_rome_scorecard(const Trial& trial, int threads) {
     return result;
 }
 
-std::vector<Check> rome_trait_checks() {
+std::vector<Check> rome_trait_checks(const Trial& trial) {
     std::vector<Check> checks;
+    if (trial.options.at("trait_checks") == 0) {
+        return checks;
+    }
     for (const Trait& trait : rome_traits()) {
         Check check{.label = trait.label + (trait.band ? "" : ": p against the field"),
                     .metric = (trait.band ? "" : "p_") + trait.key,
@@ -85,11 +89,14 @@ ReportTable rome_trait_table(SeedResults seeds) {
     ReportTable table{{"Mean of the ten flocks", "Field", "Published model", "Measured",
                        "Mean error", "Median p", "Seeds that pass"}};
     for (const Trait& trait : rome_traits()) {
+        const std::string passing = fmt::format(
+            "{} of {}", std::ranges::count(figure_by_seed(seeds, "passes_" + trait.key), 1.0),
+            seeds.size());
         if (trait.band) {
+            table.rows.push_back({{trait.label}, {}, {}, {}, {}, {}, {passing}});
             continue;
         }
         const RomeComparison values(seeds, trait.key);
-        const double passing = mean_of(figure_by_seed(seeds, "passes_" + trait.key)) * seeds.size();
         table.rows.push_back(
             {{formula_label(trait.key)},
              {readable_number(mean_of(values.field))},
@@ -97,7 +104,7 @@ ReportTable rome_trait_table(SeedResults seeds) {
              {readable_number(mean_of(values.measured))},
              {readable_number(mean_of(figure_by_seed(seeds, "error_" + trait.key)), 2)},
              {readable_number(median_of(figure_by_seed(seeds, "p_" + trait.key)), 2)},
-             {fmt::format("{:.0f} of {}", passing, seeds.size())}});
+             {passing}});
     }
     return table;
 }
@@ -143,6 +150,7 @@ Procedure rome_scorecard_procedure() {
                         .figures = {"score", "valid", "nnd_mean_error", "nnd_worst_error",
                                     "largest_share", "border_gap", "correlation_ratio"},
                         .run = run_rome_scorecard,
+                        .options = {{"trait_checks", 1}},
                         .cost = 3.5,
                         .exhibit = exhibit_rome_scorecard,
                         .checks = rome_trait_checks};
