@@ -16,9 +16,10 @@ endif()
 add_library(murmuration_library INTERFACE)
 add_library(Murmuration::Murmuration ALIAS murmuration_library)
 set_target_properties(murmuration_library PROPERTIES EXPORT_NAME Murmuration)
-target_link_libraries(murmuration_library INTERFACE murmuration_io)
-install(TARGETS murmuration_library murmuration_core murmuration_search murmuration_models
-                murmuration_sim murmuration_measure murmuration_io
+target_link_libraries(murmuration_library INTERFACE murmuration_run)
+set(library_layers core platform search measure environment models sim formats tracks run)
+list(TRANSFORM library_layers PREPEND murmuration_)
+install(TARGETS murmuration_library ${library_layers}
         EXPORT MurmurationTargets COMPONENT library
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY include/murmuration TYPE INCLUDE COMPONENT library)

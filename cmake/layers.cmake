@@ -10,22 +10,25 @@ function(murmuration_expose_headers target layer)
   set(view ${PROJECT_BINARY_DIR}/layers/${layer})
   file(MAKE_DIRECTORY ${view}/murmuration)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/src/${layer} ${view}/${layer} SYMBOLIC)
-  set(public ${PROJECT_SOURCE_DIR}/include/murmuration/${layer})
-  if(EXISTS ${public})
-    file(CREATE_LINK ${public} ${view}/murmuration/${layer} SYMBOLIC)
-  endif()
+  foreach(folder ${layer} ${ARGN})
+    set(public ${PROJECT_SOURCE_DIR}/include/murmuration/${folder})
+    if(EXISTS ${public})
+      file(CREATE_LINK ${public} ${view}/murmuration/${folder} SYMBOLIC)
+    endif()
+  endforeach()
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${view}>)
 endfunction()
 
-# One static library for the folder src/<name>. USES names the layers that it may include from.
+# One static library for the folder src/<name>. USES names the layers that it may include from,
+# and PUBLISHES a folder of public headers that has another name than the layer.
 function(murmuration_layer name)
-  cmake_parse_arguments(LAYER "" "" "USES;LINKS;HEADERS" ${ARGN})
+  cmake_parse_arguments(LAYER "" "" "USES;PUBLISHES;LINKS;HEADERS" ${ARGN})
   set(target murmuration_${name})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.cpp)
   add_library(${target} STATIC ${sources})
   murmuration_compile_options(${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
-  murmuration_expose_headers(${target} ${name})
+  murmuration_expose_headers(${target} ${name} ${LAYER_PUBLISHES})
   list(TRANSFORM LAYER_USES PREPEND murmuration_ OUTPUT_VARIABLE used_targets)
   target_link_libraries(${target} PUBLIC ${used_targets} ${LAYER_LINKS}
                         PRIVATE $<BUILD_INTERFACE:${LAYER_HEADERS}>)
@@ -33,6 +36,18 @@ function(murmuration_layer name)
   # Highway compiles a kernel by including its file again for each instruction set.
   list(FILTER sources INCLUDE REGEX "_kernel\\.cpp$")
   set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
+# Compiles one file of a higher layer into a lower one, which declares what it defines.
+function(murmuration_lend file)
+  cmake_parse_arguments(LEND "" "FROM;TO" "" ${ARGN})
+  set(path ${PROJECT_SOURCE_DIR}/src/${file})
+  get_target_property(sources murmuration_${LEND_FROM} SOURCES)
+  list(REMOVE_ITEM sources ${path})
+  set_target_properties(murmuration_${LEND_FROM} PROPERTIES SOURCES "${sources}")
+  target_sources(murmuration_${LEND_TO} PRIVATE ${path})
+  set_source_files_properties(${path} PROPERTIES
+    INCLUDE_DIRECTORIES ${PROJECT_BINARY_DIR}/layers/${LEND_FROM})
 endfunction()
 
 # Builds files (named relative to `base`) into a target, listed by the C++ function `function`.

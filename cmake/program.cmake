@@ -1,10 +1,9 @@
 # The program. src/cli/graphical is built with the viewer, src/cli/headless without it.
 if(MURMURATION_VIEWER)
   set(cli_variant graphical)
-  set(top_layer murmuration_viewer)
+  set(viewer_layer murmuration_viewer)
 else()
   set(cli_variant headless)
-  set(top_layer murmuration_study)
 endif()
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp src/cli/${cli_variant}/*.cpp)
 
@@ -31,4 +30,4 @@ std::vector<std::unique_ptr<CliCommand>> make_commands() {
 add_executable(murmuration ${cli_sources} ${PROJECT_BINARY_DIR}/generated/commands.cpp)
 murmuration_compile_options(murmuration)
 murmuration_expose_headers(murmuration cli)
-target_link_libraries(murmuration PRIVATE ${top_layer} CLI11::CLI11 Threads::Threads)
+target_link_libraries(murmuration PRIVATE murmuration_study ${viewer_layer} CLI11::CLI11 Threads::Threads)

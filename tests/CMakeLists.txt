@@ -4,7 +4,8 @@ find_package(rapidcheck REQUIRED)
 find_program(MURMURATION_PYTHON python3 HINTS /usr/bin REQUIRED)
 
 # One program of unit tests a layer: tests/<layer>/*.cpp.
-foreach(layer core search models sim measure io study render viewer)
+foreach(layer core platform search measure environment models sim formats tracks run plot study scene
+              render viewer)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   if(NOT sources OR NOT TARGET murmuration_${layer})
     continue()
@@ -30,13 +31,13 @@ if(MURMURATION_VIEWER)
   list(JOIN headers "" includes)
   file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")
   add_library(all_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp)
-  target_link_libraries(all_headers PRIVATE murmuration_viewer)
+  target_link_libraries(all_headers PRIVATE murmuration_study murmuration_viewer)
 endif()
 
 # The fuzzers' entry points are always compiled, so that they keep up with the readers.
 if(MURMURATION_FUZZ)
   # Only the layers that read input: Clang takes many minutes to instrument the models.
-  foreach(layer core sim io)
+  foreach(layer core platform sim formats tracks run)
     target_compile_options(murmuration_${layer} PRIVATE
       -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
   endforeach()
@@ -51,7 +52,7 @@ foreach(source IN LISTS fuzzers)
     add_library(${name} OBJECT ${source})
   endif()
   set_target_properties(${name} PROPERTIES UNITY_BUILD OFF)
-  target_link_libraries(${name} PRIVATE murmuration_io)
+  target_link_libraries(${name} PRIVATE murmuration_run)
 endforeach()
 
 add_test(NAME installed_library COMMAND ${CMAKE_COMMAND}

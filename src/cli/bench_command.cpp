@@ -2,9 +2,9 @@
 #include "cli/drawing_bench.hpp"
 #include "cli/simulation_options.hpp"
 #include "core/checks.hpp"
-#include "io/output_file.hpp"
-#include "io/progress_bar.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/output_file.hpp"
+#include "run/progress_bar.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>

@@ -3,9 +3,9 @@
 #include "cli/further_values.hpp"
 #include "core/suggest.hpp"
 #include "core/system_limits.hpp"
-#include "io/progress_bar.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/core/version.hpp"
+#include "run/progress_bar.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

@@ -1,6 +1,6 @@
 #include "cli/further_values.hpp"
 
-#include "io/paths.hpp"
+#include "platform/paths.hpp"
 
 #include <algorithm>
 #include <filesystem>

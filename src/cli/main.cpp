@@ -1,6 +1,6 @@
 #include "cli/command_line.hpp"
-#include "cli/short_spin.hpp"
 #include "core/system_limits.hpp"
+#include "platform/short_spin.hpp"
 
 #include <csignal>
 

@@ -1,13 +1,13 @@
 #include "cli/metric_options.hpp"
 #include "cli/simulation_options.hpp"
 #include "core/text.hpp"
-#include "io/interruption.hpp"
-#include "io/paths.hpp"
-#include "io/progress_bar.hpp"
-#include "io/results/sidecar.hpp"
-#include "io/results/snapshot_writer.hpp"
-#include "io/settings_toml.hpp"
+#include "formats/results/sidecar.hpp"
+#include "formats/results/snapshot_writer.hpp"
+#include "formats/settings_toml.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/interruption.hpp"
+#include "platform/paths.hpp"
+#include "run/progress_bar.hpp"
 
 namespace murmuration {
 namespace {

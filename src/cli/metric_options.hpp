@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command_line.hpp"
-#include "io/launch.hpp"
+#include "run/launch.hpp"
 
 namespace murmuration {
 

@@ -1,7 +1,7 @@
 #include "cli/simulation_options.hpp"
-#include "io/output_file.hpp"
-#include "io/settings_toml.hpp"
+#include "formats/settings_toml.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "platform/output_file.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

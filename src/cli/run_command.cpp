@@ -2,9 +2,9 @@
 #include "cli/simulation_options.hpp"
 #include "core/checks.hpp"
 #include "core/text.hpp"
-#include "io/interruption.hpp"
-#include "io/progress_bar.hpp"
-#include "io/results/run_results.hpp"
+#include "platform/interruption.hpp"
+#include "run/progress_bar.hpp"
+#include "run/run_results.hpp"
 
 #include <algorithm>
 

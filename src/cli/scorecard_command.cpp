@@ -1,10 +1,10 @@
 #include "cli/command_line.hpp"
 #include "cli/simulation_options.hpp"
 #include "core/checks.hpp"
-#include "io/output_file.hpp"
-#include "io/progress_bar.hpp"
-#include "io/results/sidecar.hpp"
+#include "formats/results/sidecar.hpp"
 #include "measure/statistics.hpp"
+#include "platform/output_file.hpp"
+#include "run/progress_bar.hpp"
 #include "study/validate/scorecard.hpp"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "cli/command_line.hpp"
 #include "cli/table_options.hpp"
-#include "io/launch.hpp"
+#include "run/launch.hpp"
 
 namespace murmuration {
 

@@ -1,6 +1,6 @@
 #include "cli/table_options.hpp"
 
-#include "io/progress_bar.hpp"
+#include "run/progress_bar.hpp"
 
 #include <cstdio>
 

@@ -1,37 +1,13 @@
 #pragma once
 
-#include "core/flock.hpp"
-#include "core/random.hpp"
-#include "models/surroundings.hpp"
+#include "environment/step_context.hpp"
 #include "murmuration/core/parameter.hpp"
-#include "murmuration/core/snapshot.hpp"
-#include "search/neighbour_search.hpp"
 
-#include <algorithm>
 #include <memory>
 #include <span>
 #include <vector>
 
 namespace murmuration {
-
-/// What the simulation, the starts and the picture need to know of a model.
-struct ModelTraits {
-    double time_step = 0;            // s
-    std::int64_t reaction_steps = 1; // birds look round on every step that is a multiple of this
-    double mass = 0.08;              // kg
-    float cruise_speed = 10;         // m/s
-    float spacing = 1;               // m: each bird of a fresh flock gets a cube of this side
-    int dimensions = 3;              // 2: all birds lie in z = 0
-    bool banks = false;              // whether Flock::bank means anything
-    Scenery scenery;                 // has a roost or a sphere
-};
-
-/// The steps in the whole number of reactions, at least one, that is nearest to a duration (s).
-inline std::int64_t steps_in_whole_reactions(const ModelTraits& traits, double duration) {
-    const double reaction_time = traits.time_step * static_cast<double>(traits.reaction_steps);
-    return traits.reaction_steps *
-           std::max<std::int64_t>(1, std::llround(duration / reaction_time));
-}
 
 /// Of a ball, or in two dimensions a disc, that holds the birds at the model's spacing.
 inline float cloud_radius(const ModelTraits& traits, std::size_t count) {
@@ -42,17 +18,6 @@ inline float cloud_radius(const ModelTraits& traits, std::size_t count) {
 
 /// Scales a ball to a slab of the same volume, three times as wide as it is thick.
 inline constexpr Vec3 flattened{1.44F, 1.44F, 0.48F};
-
-struct StepContext {
-    std::uint64_t seed;
-    std::int64_t step; // the one about to be taken
-    double time;       // s
-    int threads;
-    const NeighbourSearch& search; // up to date in adopt() and react()
-    Surroundings surroundings;     // empty in adopt()
-
-    RandomKey random_key(Purpose purpose) const { return {seed, step, purpose}; }
-};
 
 /// The rules of one model under fixed parameters; a change of parameters makes a new object. All
 /// that a bird remembers lives in columns of the Flock named "model.*". Members are scratch space.
@@ -91,6 +56,7 @@ struct ModelInfo {
 
 /// The default comes first.
 std::span<const ModelInfo* const> all_models();
+std::vector<std::string_view> model_names();
 const ModelInfo& find_model(std::string_view name);
 
 /// Publishes value(i) of every bird i as a read-out, in the snapshot's order.

@@ -22,6 +22,14 @@ std::span<const ModelInfo* const> all_models() {
     return models;
 }
 
+std::vector<std::string_view> model_names() {
+    std::vector<std::string_view> names;
+    for (const ModelInfo* model : all_models()) {
+        names.push_back(model->parameters.name);
+    }
+    return names;
+}
+
 const ModelInfo& find_model(std::string_view name) {
     for (const ModelInfo* model : all_models()) {
         if (model->parameters.name == name) {

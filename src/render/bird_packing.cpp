@@ -1,7 +1,7 @@
 #include "render/bird_packing.hpp"
 
 #include "core/random.hpp"
-#include "render/easing.hpp"
+#include "scene/easing.hpp"
 
 #include <algorithm>
 

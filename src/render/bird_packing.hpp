@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/scene.hpp"
+#include "scene/scene.hpp"
 
 #include <array>
 

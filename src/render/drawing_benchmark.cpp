@@ -1,9 +1,9 @@
 #include "render/drawing_benchmark.hpp"
 
 #include "core/stopwatch.hpp"
-#include "render/camera_rig.hpp"
 #include "render/offscreen.hpp"
 #include "render/renderer.hpp"
+#include "scene/camera_rig.hpp"
 
 #include <algorithm>
 #include <ctime>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "murmuration/core/snapshot.hpp"
-#include "render/view_options.hpp"
+#include "scene/view_options.hpp"
 
 #include <string>
 

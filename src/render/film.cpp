@@ -2,7 +2,7 @@
 
 #include "core/suggest.hpp"
 #include "murmuration/core/error.hpp"
-#include "render/child_process.hpp"
+#include "platform/child_process.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/gl_object.hpp"
-#include "render/lens.hpp"
+#include "scene/lens.hpp"
 
 #include <string_view>
 

@@ -1,7 +1,7 @@
 #include "render/image.hpp"
 
-#include "io/output_file.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/output_file.hpp"
 
 #include <glad/gl.h>
 #include <stb_image_write.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/overlays.hpp"
+#include "scene/overlays.hpp"
 
 #include <memory>
 #include <string>

@@ -2,9 +2,9 @@
 
 #include "core/function_ref.hpp"
 #include "murmuration/sim/simulation.hpp"
-#include "render/camera_rig.hpp"
 #include "render/offscreen.hpp"
 #include "render/renderer.hpp"
+#include "scene/camera_rig.hpp"
 
 namespace murmuration {
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "models/environment.hpp"
-#include "models/falcon/hunt.hpp"
+#include "environment/environment.hpp"
+#include "environment/falcon/hunt.hpp"
+#include "models/model.hpp"
 #include "murmuration/sim/simulation.hpp"
 #include "search/cell_sorter.hpp"
 #include "sim/clock.hpp"

@@ -1,10 +1,12 @@
 #include "murmuration/sim/settings.hpp"
 
 #include "core/suggest.hpp"
-#include "models/environment.hpp"
+#include "environment/environment.hpp"
+#include "models/model.hpp"
 #include "murmuration/core/error.hpp"
 #include "sim/settings_effect.hpp"
-#include "sim/view_parameters.hpp"
+#include "sim/setup.hpp"
+#include "sim/view_table.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -13,47 +15,7 @@ namespace murmuration {
 namespace {
 
 const ParameterTable& top_level_parameters() {
-    static const ParameterTable table = [] {
-        std::vector<std::string_view> models;
-        for (const ModelInfo* model : all_models()) {
-            models.push_back(model->parameters.name);
-        }
-        return ParameterTable{
-            "",
-            "Simulation",
-            {{.key = "model",
-              .default_value = std::string(models.front()),
-              .group = "Flock",
-              .help = "The rules that the birds follow.",
-              .choices = models},
-             {.key = "birds",
-              .symbol = "N",
-              .default_value = std::int64_t{2000},
-              .valid = {0, max_birds},
-              .slider = {1, 20000},
-              .group = "Flock",
-              .help = "The number of birds.",
-              .basic = true},
-             {.key = "seed",
-              .default_value = std::int64_t{1},
-              .valid = {0, 0x1p53 - 1},
-              .slider = {1, 100},
-              .group = "Flock",
-              .help = "Picks the random numbers. The same seed and settings give the same run.",
-              .needs_restart = true},
-             {.key = "start",
-              .default_value = std::string("flock"),
-              .group = "Flock",
-              .help = "One flock, birds scattered over the roost, or two flocks that meet head-on.",
-              .choices = {"flock", "scattered", "collision"},
-              .needs_restart = true},
-             {.key = "search",
-              .default_value = std::string("grid"),
-              .group = "Flock",
-              .help = "The vectorised path, or the plain and much slower one that it is tested "
-                      "against.",
-              .choices = {"grid", "kdtree"}}}};
-    }();
+    static const ParameterTable table{"", "Simulation", rows_of<Setup>()};
     return table;
 }
 

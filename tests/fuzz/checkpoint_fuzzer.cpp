@@ -1,5 +1,5 @@
-#include "io/checkpoint_format.hpp"
-#include "io/crc32.hpp"
+#include "formats/checkpoint_format.hpp"
+#include "formats/crc32.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/checkpoint.hpp"
 #include "murmuration/sim/simulation.hpp"

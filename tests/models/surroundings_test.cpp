@@ -1,4 +1,5 @@
-#include "models/environment.hpp"
+#include "environment/environment.hpp"
+#include "models/model.hpp"
 #include "support/flocks.hpp"
 
 #include <catch2/catch.hpp>

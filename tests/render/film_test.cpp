@@ -1,5 +1,5 @@
 #include "murmuration/core/error.hpp"
-#include "render/child_process.hpp"
+#include "platform/child_process.hpp"
 #include "render/film.hpp"
 
 #include <catch2/catch.hpp>

@@ -2,7 +2,7 @@
 #include "render/landscape_pass.hpp"
 #include "render/offscreen.hpp"
 #include "render/renderer.hpp"
-#include "render/staging.hpp"
+#include "support/staging.hpp"
 
 #include <glad/gl.h>
 

@@ -3,13 +3,13 @@
 #include "core/suggest.hpp"
 #include "core/system_limits.hpp"
 #include "core/text.hpp"
-#include "io/interruption.hpp"
-#include "io/paths.hpp"
-#include "io/progress_bar.hpp"
-#include "io/results/sidecar.hpp"
+#include "formats/results/sidecar.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/interruption.hpp"
+#include "platform/paths.hpp"
 #include "render/film.hpp"
 #include "render/shoot.hpp"
+#include "run/progress_bar.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,5 +1,5 @@
 #include "cli/simulation_options.hpp"
-#include "io/paths.hpp"
+#include "platform/paths.hpp"
 #include "viewer/session/openers.hpp"
 #include "viewer/viewer.hpp"
 

@@ -1,6 +1,6 @@
 #include "models/flock2/common.hpp"
 
-#include "core/parameter_marks.hpp"
+#include "core/fields.hpp"
 #include "murmuration/core/error.hpp"
 
 #include <fmt/core.h>

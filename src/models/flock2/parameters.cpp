@@ -1,6 +1,6 @@
 #include "models/flock2/parameters.hpp"
 
-#include "core/parameter_marks.hpp"
+#include "core/fields.hpp"
 
 namespace murmuration::flock2 {
 namespace {

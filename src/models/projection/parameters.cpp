@@ -1,6 +1,6 @@
 #include "models/projection/parameters.hpp"
 
-#include "core/parameter_marks.hpp"
+#include "core/fields.hpp"
 #include "murmuration/core/error.hpp"
 #include "search/neighbour_search.hpp"
 

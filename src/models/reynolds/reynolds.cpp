@@ -1,7 +1,7 @@
 #include "models/reynolds/reynolds.hpp"
 
+#include "core/fields.hpp"
 #include "core/parallel.hpp"
-#include "core/parameter_marks.hpp"
 #include "models/reynolds/rules.hpp"
 #include "models/toolkit.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/parameter_marks.hpp"
+#include "core/fields.hpp"
 #include "models/stardisplay/parameters.hpp"
 #include "murmuration/core/error.hpp"
 

@@ -1,6 +1,6 @@
 #include "models/stardisplay/readouts.hpp"
 
-#include "models/environment.hpp"
+#include "environment/environment.hpp"
 
 #include <algorithm>
 

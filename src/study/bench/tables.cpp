@@ -1,4 +1,4 @@
-#include "io/csv.hpp"
+#include "formats/csv.hpp"
 #include "study/bench/bench.hpp"
 
 #include <algorithm>

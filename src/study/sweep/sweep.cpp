@@ -1,7 +1,7 @@
 #include "study/sweep/sweep.hpp"
 
 #include "core/text.hpp"
-#include "io/settings_toml.hpp"
+#include "formats/settings_toml.hpp"
 #include "murmuration/measure/metrics.hpp"
 
 #include <algorithm>

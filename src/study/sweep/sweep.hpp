@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/launch.hpp"
 #include "murmuration/core/version.hpp"
+#include "run/launch.hpp"
 
 namespace murmuration {
 

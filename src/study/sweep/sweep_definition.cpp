@@ -1,12 +1,12 @@
 #include "study/sweep/sweep_definition.hpp"
 
 #include "core/text.hpp"
-#include "io/crc32.hpp"
-#include "io/paths.hpp"
-#include "io/settings_toml.hpp"
-#include "io/toml_document.hpp"
+#include "formats/crc32.hpp"
+#include "formats/settings_toml.hpp"
+#include "formats/toml_document.hpp"
 #include "murmuration/io/checkpoint.hpp"
 #include "murmuration/measure/metrics.hpp"
+#include "platform/paths.hpp"
 #include "sim/settings_effect.hpp"
 
 #include <algorithm>

@@ -1,14 +1,14 @@
 #include "study/sweep/sweep_folder.hpp"
 
-#include "io/crc32.hpp"
-#include "io/csv.hpp"
-#include "io/output_file.hpp"
-#include "io/paths.hpp"
-#include "io/settings_toml.hpp"
-#include "io/table/cell_numbers.hpp"
-#include "io/table/cells.hpp"
-#include "io/text_input.hpp"
+#include "formats/crc32.hpp"
+#include "formats/csv.hpp"
+#include "formats/settings_toml.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/output_file.hpp"
+#include "platform/paths.hpp"
+#include "platform/text_input.hpp"
+#include "tracks/cell_numbers.hpp"
+#include "tracks/cells.hpp"
 
 #include <filesystem>
 #include <fmt/core.h>

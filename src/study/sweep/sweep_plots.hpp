@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/report/plot.hpp"
+#include "plot/plot.hpp"
 #include "study/sweep/sweep_folder.hpp"
 
 namespace murmuration {

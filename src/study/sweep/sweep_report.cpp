@@ -1,7 +1,7 @@
 #include "core/text.hpp"
-#include "io/paths.hpp"
-#include "study/report/html_report.hpp"
-#include "study/report/readable_number.hpp"
+#include "platform/paths.hpp"
+#include "plot/html_report.hpp"
+#include "plot/readable_number.hpp"
 #include "study/sweep/sweep_plots.hpp"
 #include "study/sweep/sweep_results.hpp"
 

@@ -1,6 +1,6 @@
 #include "study/sweep/sweep_results.hpp"
 
-#include "io/csv.hpp"
+#include "formats/csv.hpp"
 
 #include <algorithm>
 

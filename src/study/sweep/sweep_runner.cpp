@@ -1,9 +1,9 @@
 #include "study/sweep/sweep_runner.hpp"
 
 #include "core/system_limits.hpp"
-#include "io/run_loop.hpp"
 #include "measure/statistics.hpp"
 #include "murmuration/measure/metrics.hpp"
+#include "run/run_loop.hpp"
 #include "study/side_by_side.hpp"
 
 #include <algorithm>

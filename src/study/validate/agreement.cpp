@@ -1,7 +1,7 @@
 #include "study/validate/agreement.hpp"
 
 #include "measure/statistics.hpp"
-#include "study/report/readable_number.hpp"
+#include "plot/readable_number.hpp"
 
 #include <algorithm>
 #include <numbers>

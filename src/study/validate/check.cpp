@@ -2,7 +2,7 @@
 
 #include "measure/mean.hpp"
 #include "measure/statistics.hpp"
-#include "study/report/readable_number.hpp"
+#include "plot/readable_number.hpp"
 
 #include <algorithm>
 #include <array>

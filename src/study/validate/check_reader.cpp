@@ -1,4 +1,4 @@
-#include "study/report/readable_number.hpp"
+#include "plot/readable_number.hpp"
 #include "study/validate/experiment_table.hpp"
 #include "study/validate/procedure.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/toml_document.hpp"
+#include "formats/toml_document.hpp"
 #include "study/validate/experiment.hpp"
 
 namespace murmuration {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/report/html_report.hpp"
+#include "plot/html_report.hpp"
 #include "study/validate/trial.hpp"
 
 #include <span>

@@ -1,9 +1,9 @@
 #include "core/embedded.hpp"
 #include "core/suggest.hpp"
 #include "core/text.hpp"
-#include "io/table/cells.hpp"
 #include "murmuration/core/error.hpp"
 #include "study/validate/scorecard.hpp"
+#include "tracks/cells.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "io/csv.hpp"
+#include "formats/csv.hpp"
 #include "measure/mean.hpp"
 #include "study/validate/scorecard.hpp"
 

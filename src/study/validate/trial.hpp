@@ -3,7 +3,7 @@
 #include "core/function_ref.hpp"
 #include "murmuration/measure/metrics.hpp"
 #include "murmuration/sim/simulation.hpp"
-#include "study/report/plot.hpp"
+#include "plot/plot.hpp"
 
 #include <functional>
 #include <map>

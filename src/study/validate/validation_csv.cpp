@@ -1,5 +1,5 @@
 #include "core/text.hpp"
-#include "io/csv.hpp"
+#include "formats/csv.hpp"
 #include "measure/mean.hpp"
 #include "measure/statistics.hpp"
 #include "study/validate/validation_output.hpp"

@@ -1,4 +1,4 @@
-#include "io/markup.hpp"
+#include "core/markup.hpp"
 #include "murmuration/core/version.hpp"
 #include "study/validate/validation_output.hpp"
 #include "study/validate/validation_tables.hpp"

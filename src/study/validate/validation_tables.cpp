@@ -1,7 +1,7 @@
 #include "study/validate/validation_tables.hpp"
 
 #include "measure/statistics.hpp"
-#include "study/report/readable_number.hpp"
+#include "plot/readable_number.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "viewer/input/pointer.hpp"
 
-#include "render/picking.hpp"
+#include "scene/picking.hpp"
 #include "viewer/input/actions.hpp"
 
 namespace murmuration {

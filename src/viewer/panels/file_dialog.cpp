@@ -1,8 +1,8 @@
 #include "viewer/panels/file_dialog.hpp"
 
 #include "core/text.hpp"
-#include "io/paths.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/paths.hpp"
 #include "viewer/input/actions.hpp"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "viewer/session/history.hpp"
 
-#include "io/csv.hpp"
+#include "formats/csv.hpp"
 #include "murmuration/measure/metrics.hpp"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "viewer/session/openers.hpp"
 
-#include "io/checkpoint_format.hpp"
-#include "io/paths.hpp"
+#include "formats/checkpoint_format.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "platform/paths.hpp"
 #include "viewer/threads/recording_source.hpp"
 #include "viewer/threads/simulation_source.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/launch.hpp"
+#include "run/launch.hpp"
 #include "viewer/threads/feed.hpp"
 
 namespace murmuration {

@@ -2,10 +2,10 @@
 
 #include "core/suggest.hpp"
 #include "core/text.hpp"
-#include "io/output_file.hpp"
-#include "io/paths.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "platform/output_file.hpp"
+#include "platform/paths.hpp"
 #include "viewer/session/plot_choice.hpp"
 
 #include <algorithm>

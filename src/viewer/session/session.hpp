@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/camera_rig.hpp"
-#include "render/scene.hpp"
+#include "scene/camera_rig.hpp"
+#include "scene/scene.hpp"
 #include "viewer/session/history.hpp"
 #include "viewer/session/notices.hpp"
 #include "viewer/threads/feed.hpp"

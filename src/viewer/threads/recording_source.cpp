@@ -1,7 +1,7 @@
 #include "viewer/threads/recording_source.hpp"
 
-#include "io/paths.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/paths.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

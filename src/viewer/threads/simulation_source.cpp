@@ -1,13 +1,13 @@
 #include "viewer/threads/simulation_source.hpp"
 
 #include "core/stopwatch.hpp"
-#include "io/output_file.hpp"
-#include "io/paths.hpp"
 #include "measure/spectrum.hpp"
 #include "models/model.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/checkpoint.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "platform/output_file.hpp"
+#include "platform/paths.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

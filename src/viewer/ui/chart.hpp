@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/report/axis_scale.hpp"
+#include "plot/axis_scale.hpp"
 #include "viewer/ui/text.hpp"
 
 #include <optional>

@@ -1,6 +1,6 @@
 #include "viewer/window/status_file.hpp"
 
-#include "io/input_file.hpp"
+#include "platform/input_file.hpp"
 #include "viewer/input/actions.hpp"
 #include "viewer/panels/messages.hpp"
 #include "viewer/window/json_object.hpp"

@@ -1,5 +1,5 @@
 #include "measure/statistics.hpp"
-#include "study/report/readable_number.hpp"
+#include "plot/readable_number.hpp"
 #include "study/validate/experiment.hpp"
 #include "study/validate/procedure.hpp"
 #include "study/validate/scorecard.hpp"

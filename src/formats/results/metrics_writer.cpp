@@ -1,0 +1,52 @@
+#include "formats/csv.hpp"
+#include "formats/results/snapshot_writer.hpp"
+
+#include <algorithm>
+
+namespace murmuration {
+namespace {
+
+class MetricsWriter final : public SnapshotWriter {
+public:
+    MetricsWriter(const std::string& path, MeasureRequest request,
+                  OutputFile::Unfinished unfinished)
+        : SnapshotWriter(path, unfinished), request_(std::move(request)) {
+        if (request_.columns.empty()) {
+            request_.columns = parse_columns("");
+        }
+        // A row means little without its time, so that comes first unless it was given a place.
+        if (std::ranges::count(request_.columns, "time") == 0) {
+            request_.columns.insert(request_.columns.begin(), "time");
+        }
+        for (const std::string& column : request_.columns) {
+            csv_.text(column);
+        }
+        csv_.end_row();
+    }
+
+    void add(const Snapshot& snapshot) override {
+        const Measurement measurement = measure(snapshot, request_);
+        for (const std::string& column : request_.columns) {
+            csv_.number(measurement[column]);
+        }
+        output().write(csv_.end_row().take());
+    }
+
+    void finish(bool whole) override {
+        output().write(csv_.take());
+        SnapshotWriter::finish(whole);
+    }
+
+private:
+    MeasureRequest request_;
+    CsvWriter csv_;
+};
+
+} // namespace
+
+std::unique_ptr<SnapshotWriter> make_metrics_writer(const std::string& path, MeasureRequest request,
+                                                    OutputFile::Unfinished unfinished) {
+    return std::make_unique<MetricsWriter>(path, std::move(request), unfinished);
+}
+
+} // namespace murmuration

@@ -1,0 +1,119 @@
+#include "formats/results/paraview_writer.hpp"
+#include "core/markup.hpp"
+#include "formats/csv.hpp"
+#include "formats/results/flyers.hpp"
+
+#include <filesystem>
+#include <fmt/core.h>
+
+namespace murmuration {
+namespace {
+
+constexpr std::string_view vtk_file_start = "<?xml version=\"1.0\"?>\n<VTKFile type=\"{0}\" "
+                                            "version=\"0.1\" byte_order=\"LittleEndian\">\n<{0}>\n";
+
+std::string frames_folder(const std::string& path) {
+    return std::filesystem::path(path).replace_extension().string() + "_frames";
+}
+
+std::string frame_path(const std::string& folder, std::size_t index) {
+    return fmt::format("{}/frame_{:06}.vtp", folder, index);
+}
+
+/// Removes only what this writer names so, and the folder if that leaves it empty.
+void remove_frames(const std::string& folder, std::size_t first) {
+    std::error_code error;
+    while (std::filesystem::remove(frame_path(folder, first), error)) {
+        ++first;
+    }
+    std::filesystem::remove(folder, error);
+}
+
+void write_poly_data(const Snapshot& snapshot, OutputFile& file) {
+    std::string text = fmt::format(vtk_file_start, "PolyData");
+    const auto array = [&](std::string_view name, std::string_view type, int width,
+                           const auto& append) {
+        text +=
+            fmt::format(R"(<DataArray Name="{}" type="{}" NumberOfComponents="{}" format="ascii">)",
+                        name, type, width);
+        for_each_flyer(snapshot, [&](const Flyer& flyer) {
+            text += '\n';
+            append(flyer);
+            if (text.size() > output_piece_size) {
+                file.write(std::exchange(text, {}));
+            }
+        });
+        text += "\n</DataArray>\n";
+    };
+    text += fmt::format("<Piece NumberOfPoints=\"{0}\" NumberOfVerts=\"{0}\">\n<Points>\n",
+                        snapshot.size() + snapshot.falcons.size());
+    array("position", "Float32", 3, [&](const Flyer& one) { append_vector(text, one.position); });
+    text += "</Points>\n<PointData Vectors=\"velocity\">\n";
+    array("velocity", "Float32", 3, [&](const Flyer& one) { append_vector(text, one.velocity); });
+    array("id", "UInt32", 1, [&](const Flyer& one) { append_number(text, std::int64_t{one.id}); });
+    array("kind", "Int32", 1, [&](const Flyer& one) { text += one.is_falcon ? '1' : '0'; });
+    if (!snapshot.bank.empty()) {
+        array("bank", "Float32", 1,
+              [&](const Flyer& one) { append_number(text, one.bank.value_or(0)); });
+    }
+    text += "</PointData>\n<Verts>\n";
+    std::int64_t point = 0;
+    array("connectivity", "Int32", 1, [&](const Flyer&) { append_number(text, point++); });
+    point = 0;
+    array("offsets", "Int32", 1, [&](const Flyer&) { append_number(text, ++point); });
+    file.write(text + "</Verts>\n</Piece>\n</PolyData>\n</VTKFile>\n");
+}
+
+} // namespace
+
+ParaviewWriter::ParaviewWriter(const std::string& path)
+    : SnapshotWriter(path, OutputFile::Unfinished::keep), folder_(frames_folder(path)),
+      working_folder_(file().in_place() ? folder_ : frames_folder(file().working_path())) {
+    make_folder(folder_);
+    make_folder(working_folder_);
+}
+
+ParaviewWriter::~ParaviewWriter() {
+    if (!finished_) {
+        remove_frames(working_folder_, 0);
+    }
+}
+
+void ParaviewWriter::add(const Snapshot& snapshot) {
+    OutputFile frame(frame_path(working_folder_, times_.size()));
+    write_poly_data(snapshot, frame);
+    frame.commit();
+    times_.push_back(snapshot.time);
+}
+
+std::string ParaviewWriter::collection(const std::string& folder) const {
+    const std::string name = escape_markup(std::filesystem::path(folder).filename().string());
+    std::string text = fmt::format(vtk_file_start, "Collection");
+    for (std::size_t i = 0; i < times_.size(); ++i) {
+        text += fmt::format("<DataSet timestep=\"{}\" part=\"0\" file=\"{}\"/>\n", times_[i],
+                            frame_path(name, i));
+    }
+    return text + "</Collection>\n</VTKFile>\n";
+}
+
+void ParaviewWriter::replace_older_frames() {
+    for (std::size_t i = 0; i < times_.size(); ++i) {
+        std::filesystem::rename(frame_path(working_folder_, i), frame_path(folder_, i));
+    }
+    remove_frames(working_folder_, 0);
+}
+
+void ParaviewWriter::finish(bool whole) {
+    const bool takes_name = whole || file().in_place();
+    output().write(collection(takes_name ? folder_ : working_folder_));
+    finished_ = true;
+    if (takes_name) {
+        if (working_folder_ != folder_) {
+            replace_older_frames();
+        }
+        remove_frames(folder_, times_.size());
+    }
+    SnapshotWriter::finish(whole);
+}
+
+} // namespace murmuration

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "murmuration/measure/metrics.hpp"
+#include "platform/output_file.hpp"
+
+#include <memory>
+
+namespace murmuration {
+
+/// A file of results that grows by a snapshot at a time.
+class SnapshotWriter {
+public:
+    SnapshotWriter(const std::string& path, OutputFile::Unfinished unfinished)
+        : file_(path, unfinished) {}
+    virtual ~SnapshotWriter() = default;
+
+    virtual void add(const Snapshot& snapshot) = 0;
+    /// As OutputFile::finish.
+    virtual void finish(bool whole) { file_.finish(whole); }
+    const OutputFile& file() const { return file_; }
+
+protected:
+    OutputFile& output() { return file_; }
+
+private:
+    OutputFile file_;
+};
+
+/// CSV with a row of metrics a snapshot.
+std::unique_ptr<SnapshotWriter> make_metrics_writer(const std::string& path, MeasureRequest request,
+                                                    OutputFile::Unfinished unfinished);
+
+/// By the extension: .csv (or none), .extxyz or .pvd.
+std::unique_ptr<SnapshotWriter> make_trajectory_writer(const std::string& path);
+/// Throws InputError for any other extension.
+void check_trajectory_format(const std::string& path);
+
+} // namespace murmuration

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "murmuration/core/parameter.hpp"
+
+namespace murmuration {
+
+/// Settings carry a section for the picture, of which the simulation reads nothing. The layer
+/// `scene` defines its table, and the build links that one file in here.
+const ParameterTable& view_parameters();
+
+} // namespace murmuration

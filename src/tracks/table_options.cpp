@@ -1,0 +1,40 @@
+#include "tracks/table_options.hpp"
+
+#include "core/checks.hpp"
+#include "core/suggest.hpp"
+#include "core/text.hpp"
+#include "murmuration/core/error.hpp"
+#include "tracks/cell_numbers.hpp"
+#include "tracks/units.hpp"
+
+namespace murmuration {
+
+std::optional<double> stated_metres(const TableOptions& options) {
+    const std::optional<double> named = metres_in(lower_case(options.length_unit));
+    return named ? named : cell_number(options.length_unit, {});
+}
+
+void check_table_options(const TableOptions& options) {
+    check_option("--fps", options.fps, table_frame_rates);
+    check_option("--mass", options.mass, table_masses);
+    const auto check_if_given = [](std::string_view option, const std::string& value,
+                                   const std::vector<std::string>& choices) {
+        if (!value.empty()) {
+            check_choice(option, value, choices);
+        }
+    };
+    check_if_given("--up", options.up, {"z", "y", "x", "-z", "-y", "-x"});
+    check_if_given("--decimal", options.decimal, {"point", "comma"});
+    check_if_given("--layout", options.layout, {"long", "wide"});
+    if (!seconds_in(lower_case(options.time_unit)) && !is_frame_unit(options.time_unit)) {
+        check_if_given("--time-unit", options.time_unit,
+                       {"s", "cs", "ms", "us", "min", "h", "frame"});
+    }
+    if (!options.length_unit.empty() && !(stated_metres(options).value_or(0) > 0)) {
+        throw InputError(
+            "--length-unit must be m, cm, mm, km, ft, in, or the metres in a unit, not " +
+            quote(options.length_unit));
+    }
+}
+
+} // namespace murmuration

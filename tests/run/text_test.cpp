@@ -1,0 +1,55 @@
+#include "formats/csv.hpp"
+#include "platform/encoding.hpp"
+#include "platform/text_input.hpp"
+#include "run/progress_bar.hpp"
+
+#include <bit>
+#include <catch2/catch.hpp>
+#include <cmath>
+#include <random>
+
+using namespace murmuration;
+
+TEST_CASE("users' text stays text in a spreadsheet") {
+    CsvWriter csv;
+    csv.text("=1+1").text(" @x").text("-a,\"b\"").text("plain").number(-1.5).end_row();
+    csv.number(std::nan("")).number(std::optional<double>()).number(1e5).integer(-3).end_row();
+    CHECK(csv.str() == "'=1+1,' @x,\"'-a,\"\"b\"\"\",plain,-1.5\n,,100000,-3\n");
+}
+
+TEST_CASE("every float reads back the same") {
+    std::mt19937 bits(1);
+    for (int i = 0; i < 20'000; ++i) {
+        const auto value = std::bit_cast<float>(static_cast<std::uint32_t>(bits()));
+        if (std::isfinite(value)) {
+            std::string text;
+            append_number(text, value);
+            REQUIRE(std::strtof(text.c_str(), nullptr) == value);
+        }
+    }
+}
+
+TEST_CASE("text is decoded to UTF-8 with LF") {
+    CHECK(decode_text("\xEF\xBB\xBFone\r\ntwo\rthree\n", "") == "one\ntwo\nthree\n");
+    CHECK(decode_text("\x80 caf\xE9", "") == "€ café");
+    CHECK(decode_text("\xF7\xBF\xBF\xBF", "") == "÷¿¿¿"); // past U+10FFFF as UTF-8
+    CHECK(decode_text("T\xEB Tü", "") == "Të Tü");
+}
+
+TEST_CASE("a character of UTF-16 may be cut anywhere") {
+    const std::string_view bytes("a\0\x3D\xD8\x26\xDC", 6); // with a surrogate pair
+    for (std::size_t cut = 0; cut <= bytes.size(); ++cut) {
+        Transcoder transcoder("UTF-16LE");
+        std::string text = transcoder.convert(bytes.substr(0, cut));
+        text += transcoder.convert(bytes.substr(cut));
+        CHECK(text == "a\U0001F426");
+        CHECK(transcoder.clean());
+    }
+}
+
+TEST_CASE("durations are written for reading") {
+    CHECK(duration_text(0.423) == "0.42 s");
+    CHECK(duration_text(59.7) == "1 min 00 s");
+    CHECK(duration_text(185) == "3 min 05 s");
+    CHECK(duration_text(7199) == "2 h 00 min");
+}
