@@ -47,16 +47,42 @@ public:
                                 const StepContext& context) const = 0;
 };
 
+/// Keys that start with `prefix` act only while the value of `switch_key` is not 0 or empty.
+struct SwitchedKeys {
+    std::string_view prefix;
+    std::string_view switch_key;
+};
+
+/// All that the rest of the program knows of a model. Only the first three must be given.
 struct ModelInfo {
     ParameterTable parameters; // its name and title are the model's
     std::string_view summary;  // one sentence, with the source
+    std::unique_ptr<Model> (*make)(const Section& parameters);
+
     std::int64_t bird_limit = max_birds;
-    std::unique_ptr<Model> (*make)(const Section& parameters) = nullptr;
+    // Users are told when they set what these three say can have no effect.
+    bool feels_wind = false;
+    bool has_escape_wave = false;
+    std::vector<SwitchedKeys> switched_keys;
+    /// s over which the drawn heading follows the true one, for birds that jitter.
+    float heading_smoothing = 0;
+    std::int64_t benchmark_birds = 20'000;
+    /// The radius that holds the birds, if any. The benchmark widens it for a large flock.
+    std::string_view extent_key;
+    /// Of one bird for one second, where StarDisplay's is about 1. It orders a validation's runs.
+    double (*cost)(const Section& parameters, double birds) = [](const Section&, double) {
+        return 8.0;
+    };
 };
+
+/// A heading_smoothing that leaves a tenth of a 20 Hz wobble.
+inline constexpr float light_smoothing = 0.08F;
 
 /// The default comes first.
 std::span<const ModelInfo* const> all_models();
 std::vector<std::string_view> model_names();
+/// Null for an unknown name, such as a recording may give.
+const ModelInfo* model_named(std::string_view name);
 const ModelInfo& find_model(std::string_view name);
 
 /// Publishes value(i) of every bird i as a read-out, in the snapshot's order.

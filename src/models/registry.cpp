@@ -30,11 +30,18 @@ std::vector<std::string_view> model_names() {
     return names;
 }
 
-const ModelInfo& find_model(std::string_view name) {
+const ModelInfo* model_named(std::string_view name) {
     for (const ModelInfo* model : all_models()) {
         if (model->parameters.name == name) {
-            return *model;
+            return model;
         }
+    }
+    return nullptr;
+}
+
+const ModelInfo& find_model(std::string_view name) {
+    if (const ModelInfo* model = model_named(name)) {
+        return *model;
     }
     throw InputError("unknown model " + quote(name));
 }

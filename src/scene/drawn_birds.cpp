@@ -1,5 +1,6 @@
 #include "scene/drawn_birds.hpp"
 
+#include "models/model.hpp"
 #include "scene/easing.hpp"
 
 #include <algorithm>
@@ -18,12 +19,9 @@ struct PoseSmoothing {
 };
 
 PoseSmoothing smoothing_for(const std::string& model, float elapsed) {
-    float heading_time = 0; // s
-    if (model == "flock2" || model == "reynolds" || model.empty()) {
-        heading_time = 0.08F; // leaves a tenth of a 20 Hz wobble
-    } else if (model == "projection") {
-        heading_time = 0.3F;
-    }
+    const ModelInfo* info = model_named(model);
+    const float of_recording = model.empty() ? light_smoothing : 0;
+    const float heading_time = info != nullptr ? info->heading_smoothing : of_recording; // s
     return {closing_share(elapsed, heading_time), closing_share(elapsed, heading_time),
             closing_share(elapsed, 0.25F + heading_time)};
 }

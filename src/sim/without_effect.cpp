@@ -3,33 +3,27 @@
 #include "sim/settings_effect.hpp"
 
 #include <algorithm>
-#include <array>
 #include <fmt/core.h>
 
 namespace murmuration {
 namespace {
 
-/// Keys that start with `prefix` act only while the value of `switch_key` is not 0 or empty.
-struct SwitchedKeys {
-    std::string_view prefix;
-    std::string_view switch_key;
-};
-
-constexpr std::array<SwitchedKeys, 13> switched_keys{{
-    {"falcon.", "falcon.count"},
-    {"falcon.zigzag_", "falcon.zigzag_bank"},
-    {"falcon.copy_", "falcon.zigzag_bank"},
-    {"falcon.refractory_time", "falcon.zigzag_bank"},
-    {"wind.direction", "wind.speed"},
-    {"wind.gust_", "wind.gust_speed"},
-    {"regroup.link_distance", "regroup.strength"},
-    {"regroup.ground_clearance", "regroup.ground_avoidance"},
-    {"stardisplay.avoidance_reach", "stardisplay.nearest_avoidance"},
-    {"stardisplay.height_drift_time", "stardisplay.height_drift"},
-    {"boids.obstacle_", "boids.obstacles"},
-    {"boids.noise_time", "boids.noise"},
-    {"projection.repulsion_range", "projection.repulsion_weight"},
-}};
+std::vector<SwitchedKeys> switched_keys() {
+    std::vector<SwitchedKeys> keys{
+        {"falcon.", "falcon.count"},
+        {"falcon.zigzag_", "falcon.zigzag_bank"},
+        {"falcon.copy_", "falcon.zigzag_bank"},
+        {"falcon.refractory_time", "falcon.zigzag_bank"},
+        {"wind.direction", "wind.speed"},
+        {"wind.gust_", "wind.gust_speed"},
+        {"regroup.link_distance", "regroup.strength"},
+        {"regroup.ground_clearance", "regroup.ground_avoidance"},
+    };
+    for (const ModelInfo* model : all_models()) {
+        keys.insert(keys.end(), model->switched_keys.begin(), model->switched_keys.end());
+    }
+    return keys;
+}
 
 /// Whether the key has a value that passes `test`, at the start or after a timed change.
 template <class Test>
@@ -51,15 +45,15 @@ bool is_switched_on(const Value& value) {
 /// Empty where every model heeds the key.
 std::vector<std::string> models_that_heed(const Settings& settings, const std::string& key) {
     const std::string section = key.substr(0, key.find('.'));
-    if (section == "wind") {
-        return {"stardisplay", "flock2"};
+    const bool of_wave = settings.parameter(key).group == "Escape wave";
+    std::vector<std::string> names;
+    for (const ModelInfo* model : all_models()) {
+        if (section == model->parameters.name || (section == "wind" && model->feels_wind) ||
+            (of_wave && model->has_escape_wave)) {
+            names.emplace_back(model->parameters.name);
+        }
     }
-    if (settings.parameter(key).group == "Escape wave") {
-        return {"stardisplay"};
-    }
-    const bool is_model = std::ranges::any_of(
-        all_models(), [&](const ModelInfo* model) { return model->parameters.name == section; });
-    return is_model ? std::vector{section} : std::vector<std::string>{};
+    return names;
 }
 
 } // namespace
@@ -77,7 +71,7 @@ std::optional<std::string> why_without_effect(const Settings& settings, std::str
         return fmt::format("{} has no effect: it is for {}, and the model is {}.", full,
                            joined(models, " and "), settings.model());
     }
-    for (const auto& [prefix, switch_key] : switched_keys) {
+    for (const auto& [prefix, switch_key] : switched_keys()) {
         if (full.starts_with(prefix) && full != switch_key &&
             !holds_at_some_time(settings, switch_key, is_switched_on)) {
             return fmt::format("{} has no effect while {} is {}.", full, switch_key,

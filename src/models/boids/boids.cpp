@@ -148,6 +148,11 @@ const murmuration::ModelInfo& murmuration::boids_model() {
         .parameters = boids::parameter_table(),
         .summary = "Birds at constant speed that flock inside a sphere and avoid obstacles (after "
                    "Jindal & Mangal 2018).",
-        .make = make_model<boids::Boids>};
+        .make = make_model<boids::Boids>,
+        .switched_keys = {{"boids.obstacle_", "boids.obstacles"},
+                          {"boids.noise_time", "boids.noise"}},
+        .benchmark_birds = 50'000,
+        .extent_key = "sphere_radius",
+        .cost = [](const Section& /*section*/, double /*birds*/) { return 2.0; }};
     return info;
 }

@@ -146,6 +146,9 @@ const murmuration::ModelInfo& murmuration::flock2_model() {
         .parameters = flock2::parameter_table(),
         .summary = "Neighbours shift the direction that a bird wishes to fly in, and its wings "
                    "follow the wish (Hoetzlein 2024).",
-        .make = make_model<flock2::Flock2>};
+        .make = make_model<flock2::Flock2>,
+        .feels_wind = true,
+        .heading_smoothing = light_smoothing,
+        .extent_key = "roost_radius"};
     return info;
 }

@@ -163,7 +163,11 @@ const murmuration::ModelInfo& murmuration::projection_model() {
         .parameters = projection::parameter_table(),
         .summary = "Birds steer towards the edges of the dark shapes that the flock makes on their "
                    "sky (Pearce, Miller, Rowlands & Turner 2014).",
+        .make = make_model<projection::Projection>,
         .bird_limit = 20'000,
-        .make = make_model<projection::Projection>};
+        .switched_keys = {{"projection.repulsion_range", "projection.repulsion_weight"}},
+        .heading_smoothing = 0.3F,
+        .benchmark_birds = 4000,
+        .cost = [](const Section& /*section*/, double birds) { return std::sqrt(birds); }};
     return info;
 }

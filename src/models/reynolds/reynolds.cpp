@@ -121,6 +121,8 @@ const murmuration::ModelInfo& murmuration::reynolds_model() {
                        .check = flock2::check_speeds},
         .summary = "The three classic forces of avoidance, alignment and cohesion, as the control "
                    "for Flock2 (Hoetzlein 2024).",
-        .make = make_model<reynolds::Reynolds>};
+        .make = make_model<reynolds::Reynolds>,
+        .heading_smoothing = light_smoothing,
+        .extent_key = "roost_radius"};
     return info;
 }

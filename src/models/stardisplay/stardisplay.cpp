@@ -100,6 +100,15 @@ const murmuration::ModelInfo& murmuration::stardisplay_model() {
         .parameters = stardisplay::parameter_table(),
         .summary = "Starlings that follow six or seven neighbours and fly with lift, drag and "
                    "banking (Hildenbrandt, Carere & Hemelrijk 2010).",
-        .make = make_model<stardisplay::StarDisplay>};
+        .make = make_model<stardisplay::StarDisplay>,
+        .feels_wind = true,
+        .has_escape_wave = true,
+        .switched_keys = {{"stardisplay.avoidance_reach", "stardisplay.nearest_avoidance"},
+                          {"stardisplay.height_drift_time", "stardisplay.height_drift"}},
+        .benchmark_birds = 300'000,
+        .extent_key = "roost_radius",
+        .cost = [](const Section& section, double /*birds*/) {
+            return 1 + section.number("neighbours") / 40;
+        }};
     return info;
 }

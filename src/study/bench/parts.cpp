@@ -5,6 +5,7 @@
 #include "models/model.hpp"
 #include "murmuration/measure/metrics.hpp"
 #include "search/simd_targets.hpp"
+#include "sim/setup.hpp"
 #include "study/bench/timing.hpp"
 
 #include <array>
@@ -19,15 +20,13 @@ std::vector<std::int64_t> sizes_or(const BenchOptions& options,
 }
 
 /// The roost or sphere grows as the flock's width does.
-Settings widened(std::int64_t birds, const std::string& model = "stardisplay") {
+Settings widened(std::int64_t birds, const ModelInfo& model = *all_models().front()) {
     Settings settings;
-    settings.set("model", model);
-    settings.set("birds", birds);
-    const double scale = std::max(1.0, std::cbrt(static_cast<double>(birds) / 2000));
-    for (const char* key : {"roost_radius", "sphere_radius"}) {
-        if (settings.section(model).has(key)) {
-            settings.set(key, scale * settings.number(key));
-        }
+    settings.set(Setup::model_key, std::string(model.parameters.name));
+    settings.set(Setup::birds_key, birds);
+    if (!model.extent_key.empty()) {
+        const double scale = std::max(1.0, std::cbrt(static_cast<double>(birds) / 2000));
+        settings.set(model.extent_key, scale * settings.number(model.extent_key));
     }
     return settings;
 }
@@ -124,15 +123,12 @@ std::vector<BenchRow> bench_hard_cases(const BenchOptions& options) {
 }
 
 std::vector<BenchRow> bench_models(const BenchOptions& options) {
-    const std::map<std::string_view, std::int64_t> usual{
-        {"stardisplay", 300000}, {"boids", 50000}, {"projection", 4000}};
     std::vector<BenchRow> rows;
     for (const ModelInfo* model : all_models()) {
         const std::string name(model->parameters.name);
-        const std::int64_t birds =
-            sizes_or(options, {usual.contains(name) ? usual.at(name) : 20000}).back();
+        const std::int64_t birds = sizes_or(options, {model->benchmark_birds}).back();
         const SimulationState state =
-            settled(widened(std::min(birds, model->bird_limit), name), options);
+            settled(widened(std::min(birds, model->bird_limit), *model), options);
         rows.push_back(
             race(std::array{Contender{&state, name, resolve_threads(options.threads)}}).front());
     }

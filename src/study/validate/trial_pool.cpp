@@ -1,10 +1,10 @@
 #include "study/validate/trial_pool.hpp"
 
 #include "core/system_limits.hpp"
+#include "models/model.hpp"
 #include "study/side_by_side.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <mutex>
 
 namespace murmuration {
@@ -14,10 +14,7 @@ namespace {
 double estimated_work(const Trial& trial) {
     const std::string& model = trial.settings.model();
     const double birds = trial.settings.number("birds");
-    const double per_bird = model == "stardisplay"  ? 1 + trial.settings.number("neighbours") / 40
-                            : model == "projection" ? std::sqrt(birds)
-                            : model == "boids"      ? 2
-                                                    : 8;
+    const double per_bird = find_model(model).cost(trial.settings.section(model), birds);
     const double cost = trial.procedure.empty() ? 1 : find_procedure(trial.procedure).cost;
     return 1 + birds * trial.duration * per_bird * cost;
 }
