@@ -21,8 +21,10 @@ include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
 
-murmuration_layer(core LINKS glm::glm fmt::fmt OpenMP::OpenMP_CXX)
-murmuration_layer(platform USES core)
+murmuration_layer(core LINKS glm::glm fmt::fmt)
+murmuration_layer(platform USES core LINKS OpenMP::OpenMP_CXX)
+# core/parallel.hpp declares the loops that platform/parallel.cpp spreads over threads.
+target_link_libraries(murmuration_core INTERFACE $<LINK_ONLY:murmuration_platform>)
 murmuration_layer(search USES platform LINKS hwy::hwy hwy::hwy_contrib)
 murmuration_layer(measure USES search LINKS PkgConfig::kissfft HEADERS Eigen3::Eigen)
 murmuration_layer(environment USES search)

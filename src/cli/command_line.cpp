@@ -2,9 +2,9 @@
 
 #include "cli/further_values.hpp"
 #include "core/suggest.hpp"
-#include "core/system_limits.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/core/version.hpp"
+#include "platform/system_limits.hpp"
 #include "run/progress_bar.hpp"
 
 #include <CLI/App.hpp>

@@ -1,9 +1,9 @@
 #include "cli/further_values.hpp"
 
+#include "platform/files.hpp"
 #include "platform/paths.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -42,9 +42,8 @@ FurtherValues::FurtherValues(const std::vector<std::string>& typed,
 
 void FurtherValues::take(const CliOption& option, const std::string& first,
                          const std::string& word) {
-    std::error_code error;
     if (option.value_name.find('=') != std::string::npos) {
-        if (word.find('=') != std::string::npos && !std::filesystem::exists(word, error)) {
+        if (word.find('=') != std::string::npos && kind_of_path(word) == PathKind::missing) {
             arguments_.push_back(option.name);
         }
     } else if (extension_of(word) != ".toml") {

@@ -8,6 +8,7 @@
 #include "platform/interruption.hpp"
 #include "platform/paths.hpp"
 #include "run/progress_bar.hpp"
+#include "tracks/table_files.hpp"
 
 namespace murmuration {
 namespace {

@@ -1,9 +1,9 @@
 #include "cli/simulation_options.hpp"
 
 #include "core/checks.hpp"
-#include "core/system_limits.hpp"
 #include "core/text.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "platform/system_limits.hpp"
 
 #include <algorithm>
 #include <cstdio>

@@ -2,17 +2,16 @@
 #include "cli/simulation_options.hpp"
 #include "core/checks.hpp"
 #include "core/suggest.hpp"
+#include "formats/text_input.hpp"
 #include "murmuration/core/error.hpp"
 #include "platform/output_file.hpp"
 #include "platform/paths.hpp"
-#include "platform/text_input.hpp"
 #include "run/progress_bar.hpp"
 #include "study/validate/validation_output.hpp"
 #include "study/validate/validation_tables.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
-#include <unistd.h>
 
 namespace murmuration {
 namespace {
@@ -130,14 +129,14 @@ private:
         ProgressBar bar("validate");
         bar.update(0);
         int tenths = 0;
-        return validate(
-            std::move(experiments), options, [&](double share, const std::string& name) {
-                bar.update(share, name);
-                if (isatty(STDERR_FILENO) == 0 && static_cast<int>(share * 10) > tenths) {
-                    tenths = static_cast<int>(share * 10);
-                    bar.message(fmt::format("validate: {}%", 10 * tenths));
-                }
-            });
+        return validate(std::move(experiments), options,
+                        [&](double share, const std::string& name) {
+                            bar.update(share, name);
+                            if (!terminal_width() && static_cast<int>(share * 10) > tenths) {
+                                tenths = static_cast<int>(share * 10);
+                                bar.message(fmt::format("validate: {}%", 10 * tenths));
+                            }
+                        });
     }
 
     static void print_list(const std::vector<Experiment>& experiments) {

@@ -1,9 +1,9 @@
 #include "formats/checkpoint_format.hpp"
 #include "formats/crc32.hpp"
 #include "formats/settings_toml.hpp"
+#include "formats/text_input.hpp"
 #include "formats/toml_document.hpp"
 #include "murmuration/io/checkpoint.hpp"
-#include "platform/text_input.hpp"
 
 #include <algorithm>
 #include <cstring>

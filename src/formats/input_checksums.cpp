@@ -2,11 +2,11 @@
 
 #include "core/text.hpp"
 #include "formats/crc32.hpp"
+#include "platform/files.hpp"
 #include "platform/input_file.hpp"
 #include "platform/paths.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <fmt/core.h>
 #include <utility>
 
@@ -19,8 +19,7 @@ std::vector<std::string> starting_files(const RunSection& run) {
 
 std::string checksum_of_file(const std::string& path, std::uint64_t bytes_left_out) {
     constexpr std::uint64_t piece_size = 1 << 16;
-    std::error_code error;
-    if (!is_file_path(path) || !std::filesystem::exists(path, error)) {
+    if (!is_file_path(path) || kind_of_path(path) == PathKind::missing) {
         return "";
     }
     InputFile file(path);

@@ -1,13 +1,13 @@
 #include "core/text.hpp"
 #include "formats/input_checksums.hpp"
 #include "formats/settings_toml.hpp"
+#include "formats/text_input.hpp"
 #include "formats/toml_document.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/measure/metrics.hpp"
 #include "platform/encoding.hpp"
 #include "platform/paths.hpp"
 #include "platform/terminal.hpp"
-#include "platform/text_input.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

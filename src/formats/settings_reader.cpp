@@ -1,9 +1,9 @@
 #include "core/suggest.hpp"
 #include "core/text.hpp"
 #include "formats/settings_toml.hpp"
+#include "formats/text_input.hpp"
 #include "formats/toml_document.hpp"
 #include "murmuration/io/settings_file.hpp"
-#include "platform/text_input.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "formats/run_section.hpp"
+#include "formats/text_input.hpp"
 #include "murmuration/sim/settings.hpp"
-#include "platform/text_input.hpp"
 
 #include <string>
 #include <string_view>

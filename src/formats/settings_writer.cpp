@@ -1,9 +1,9 @@
 #include "core/text.hpp"
 #include "formats/settings_toml.hpp"
+#include "formats/text_input.hpp"
 #include "murmuration/core/version.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "platform/output_file.hpp"
-#include "platform/text_input.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -2,10 +2,10 @@
 
 #include "core/suggest.hpp"
 #include "core/text.hpp"
+#include "platform/paths.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <filesystem>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -184,8 +184,7 @@ const toml::table& TomlDocument::table(const toml::node& node, std::string_view 
 }
 
 std::string TomlDocument::path(const std::string& written) const {
-    return written == "-" ? written
-                          : (std::filesystem::path(name_).parent_path() / written).string();
+    return written == "-" ? written : path_beside(name_, written);
 }
 
 std::vector<std::pair<std::string, const toml::node*>> in_file_order(const toml::table& table) {

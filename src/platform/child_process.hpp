@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <span>
 #include <string>
-#include <sys/types.h>
 #include <vector>
 
 namespace murmuration {
@@ -30,7 +29,7 @@ public:
 private:
     FileHandle messages_; // a file, so that it can never fill and block
     int input_ = -1;
-    pid_t process_ = 0;
+    int process_ = 0;
     int status_ = 0;
 };
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <iconv.h>
 #include <string>
 #include <string_view>
 
@@ -34,7 +33,7 @@ public:
     bool clean() const { return valid_ && pending_.empty(); }
 
 private:
-    iconv_t converter_;
+    void* converter_; // the system's
     std::size_t unit_size_;
     std::string pending_;
     bool valid_ = true;

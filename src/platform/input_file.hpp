@@ -5,7 +5,6 @@
 #include <memory>
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace murmuration {
 
@@ -13,6 +12,11 @@ struct FileCloser {
     void operator()(std::FILE* file) const { std::fclose(file); }
 };
 using FileHandle = std::unique_ptr<std::FILE, FileCloser>;
+
+/// Open for writing and reading, and gone once it is closed. Null if there can be none.
+FileHandle temporary_file();
+/// Also past 2 GiB. False if it fails.
+bool seek_to(std::FILE* file, std::uint64_t offset);
 
 /// A file, a pipe or standard input ("-") being read. Every failure is an InputError.
 class InputFile {

@@ -1,9 +1,11 @@
 #include "platform/paths.hpp"
+
 #include "core/text.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/files.hpp"
+#include "platform/native_path.hpp"
+#include "platform/process.hpp"
 
-#include <algorithm>
-#include <filesystem>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -14,9 +16,8 @@ bool is_file_path(const std::string& path) {
         path.starts_with("/proc/self/fd/")) {
         return false;
     }
-    std::error_code error;
-    const std::filesystem::file_status status = std::filesystem::status(path, error);
-    return !std::filesystem::exists(status) || std::filesystem::is_regular_file(status);
+    const PathKind kind = kind_of_path(path);
+    return kind == PathKind::missing || kind == PathKind::file;
 }
 
 std::string absolute_path(const std::string& path) {
@@ -24,19 +25,20 @@ std::string absolute_path(const std::string& path) {
         return path;
     }
     std::error_code error;
-    const std::filesystem::path whole =
-        std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-    return error ? path : whole.string();
+    const std::filesystem::path whole = std::filesystem::weakly_canonical(
+        std::filesystem::absolute(native_path(path), error), error);
+    return error ? path : path_text(whole);
 }
 
 std::string extension_of(const std::string& path) {
-    return lower_case(std::filesystem::path(path).extension().string());
+    return lower_case(path_text(native_path(path).extension()));
 }
 
 bool same_file(const std::string& a, const std::string& b) {
     std::error_code error;
     return is_file_path(a) && is_file_path(b) &&
-           (std::filesystem::equivalent(a, b, error) || absolute_path(a) == absolute_path(b));
+           (std::filesystem::equivalent(native_path(a), native_path(b), error) ||
+            absolute_path(a) == absolute_path(b));
 }
 
 void check_outputs(const std::vector<std::string>& outputs,
@@ -63,30 +65,23 @@ void check_outputs(const std::vector<std::string>& outputs,
 }
 
 std::string file_name_of(const std::string& path) {
-    return path.substr(path.find_last_of('/') + 1);
+    return path_text(native_path(path).filename());
 }
 
-std::vector<std::string> table_files(const std::vector<std::string>& paths) {
-    std::vector<std::string> files;
-    for (const std::string& path : paths) {
-        const auto first = std::ssize(files);
-        std::error_code no_folder;
-        for (const auto& entry : std::filesystem::directory_iterator(path, no_folder)) {
-            const std::string extension = extension_of(entry.path().string());
-            if (!entry.path().filename().string().starts_with('.') &&
-                (extension == ".csv" || extension == ".tsv" || extension == ".txt" ||
-                 extension == ".dat")) {
-                files.push_back(entry.path().string());
-            }
-        }
-        std::sort(files.begin() + first, files.end());
-        if (no_folder) {
-            files.push_back(path);
-        } else if (std::ssize(files) == first) {
-            throw InputError("the folder '" + path + "' holds no .csv, .tsv, .txt or .dat file");
-        }
+std::string without_extension(const std::string& path) {
+    return path_text(native_path(path).replace_extension());
+}
+
+std::string path_beside(const std::string& file, const std::string& name) {
+    return path_text(native_path(file).parent_path() / native_path(name));
+}
+
+std::string path_in(const std::string& folder, const std::string& name) {
+    const std::optional<std::string> home = environment_variable("HOME");
+    if (home && (name == "~" || name.starts_with("~/"))) {
+        return *home + name.substr(1);
     }
-    return files;
+    return path_text(native_path(folder) / native_path(name));
 }
 
 } // namespace murmuration

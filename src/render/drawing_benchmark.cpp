@@ -1,12 +1,12 @@
 #include "render/drawing_benchmark.hpp"
 
 #include "core/stopwatch.hpp"
+#include "platform/process.hpp"
 #include "render/offscreen.hpp"
 #include "render/renderer.hpp"
 #include "scene/camera_rig.hpp"
 
 #include <algorithm>
-#include <ctime>
 #include <glad/gl.h>
 
 namespace murmuration {
@@ -35,15 +35,14 @@ DrawingTimes time_drawing(const Snapshot& snapshot, int width, int height, int f
             moved->position[i] += static_cast<float>(flown) * moved->velocity[i];
         }
         const Stopwatch clock;
-        const std::clock_t cpu_start = std::clock();
+        const double cpu_start = processor_seconds();
         scene.push(moved);
         camera.update(scene, {width, height}, frame_time);
         const DrawReport report = renderer.draw(scene, camera.lens());
         glFinish();
         if (frame >= 0) {
             times.milliseconds += weight * 1000 * clock.seconds();
-            times.cpu_milliseconds +=
-                weight * 1000 * static_cast<double>(std::clock() - cpu_start) / CLOCKS_PER_SEC;
+            times.cpu_milliseconds += weight * 1000 * (processor_seconds() - cpu_start);
             times.bytes_uploaded += weight * static_cast<double>(report.bytes_uploaded);
             times.draw_calls += weight * report.draw_calls;
             times.birds_drawn = report.birds;

@@ -3,11 +3,11 @@
 #include "core/suggest.hpp"
 #include "murmuration/core/error.hpp"
 #include "platform/child_process.hpp"
+#include "platform/files.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
 #include <stb_image_resize.h>
-#include <sys/stat.h>
 #include <system_error>
 
 namespace murmuration {
@@ -81,9 +81,7 @@ void Film::finish() {
     if (frames_ == 0) {
         throw RunError(fmt::format("{} was not written: it has no frames", quote(path())));
     }
-    struct stat written {};
-    if (!encoder_->wait() || stat(file_.working_path().c_str(), &written) != 0 ||
-        written.st_size == 0) {
+    if (!encoder_->wait() || size_of_file(file_.working_path()) == 0) {
         fail();
     }
     file_.commit();

@@ -3,8 +3,8 @@
 #include "formats/input_checksums.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/checkpoint.hpp"
-#include "platform/paths.hpp"
 #include "sim/settings_effect.hpp"
+#include "tracks/table_files.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>

@@ -3,15 +3,15 @@
 #include "formats/checkpoint_format.hpp"
 #include "formats/presets.hpp"
 #include "formats/settings_toml.hpp"
+#include "formats/text_input.hpp"
 #include "formats/toml_document.hpp"
 #include "murmuration/core/version.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "platform/files.hpp"
 #include "platform/paths.hpp"
-#include "platform/text_input.hpp"
 #include "run/launch.hpp"
 #include "sim/settings_effect.hpp"
 
-#include <filesystem>
 #include <fmt/core.h>
 #include <set>
 
@@ -105,15 +105,11 @@ Launch load_launch(const std::string& config, bool follow) {
     if (config.empty()) {
         return launch;
     }
-    std::error_code error;
-    const std::filesystem::file_status status = std::filesystem::status(config, error);
     const std::optional<std::string_view> preset = find_preset(config);
     // The program itself is a file with the name of a preset.
-    const bool is_program =
-        (status.permissions() & std::filesystem::perms::owner_exec) != std::filesystem::perms::none;
-    if (preset && (!std::filesystem::is_regular_file(status) || is_program)) {
+    if (preset && (kind_of_path(config) != PathKind::file || is_program(config))) {
         read_settings_text(launch, *preset, config);
-    } else if (status.type() == std::filesystem::file_type::not_found && config != "-") {
+    } else if (is_absent(config) && config != "-") {
         throw InputError(fmt::format("there is no file or preset '{}'{}", config,
                                      preset_hint(file_name_of(config))));
     } else {

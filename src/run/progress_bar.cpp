@@ -4,21 +4,11 @@
 #include <cmath>
 #include <cstdio>
 #include <fmt/core.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 namespace murmuration {
-namespace {
-
-std::size_t terminal_width() {
-    winsize size{};
-    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
-}
-
-} // namespace
 
 ProgressBar::ProgressBar(std::string label)
-    : label_(std::move(label)), on_terminal_(isatty(STDERR_FILENO) != 0) {}
+    : label_(std::move(label)), on_terminal_(terminal_width().has_value()) {}
 
 ProgressBar::~ProgressBar() {
     wipe();
@@ -43,7 +33,7 @@ void ProgressBar::update(double share, std::string_view note) {
         line += fmt::format("  {} left", duration_text(std::ceil(now * (1 - share) / share)));
     }
     line += fmt::format("  {}", note);
-    line.resize(std::min(line.size(), terminal_width() - 1));
+    line.resize(std::min(line.size(), terminal_width().value_or(80) - 1));
     std::fprintf(stderr, "\r%s\x1b[K", line.c_str());
     drawn_at_ = now;
     shown_ = true;

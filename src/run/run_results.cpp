@@ -1,10 +1,10 @@
 #include "run/run_results.hpp"
 
-#include "core/system_limits.hpp"
 #include "core/text.hpp"
 #include "formats/results/sidecar.hpp"
 #include "murmuration/io/checkpoint.hpp"
 #include "platform/paths.hpp"
+#include "platform/system_limits.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "tracks/line_reader.hpp"
 
 #include "formats/checkpoint_format.hpp"
+#include "formats/text_input.hpp"
 #include "murmuration/core/error.hpp"
 #include "platform/encoding.hpp"
-#include "platform/text_input.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -59,7 +59,7 @@ void LineReader::copy_aside(InputFile& file, std::string piece) {
     if (Encoding{encoding_}.is_wide()) {
         transcoder.emplace(encoding_);
     }
-    copy_.reset(std::tmpfile());
+    copy_ = temporary_file();
     do {
         const std::string text = transcoder ? transcoder->convert(piece) : piece;
         if (!copy_ || std::fwrite(text.data(), 1, text.size(), copy_.get()) != text.size() ||
@@ -85,7 +85,7 @@ void LineReader::read_block() {
     std::size_t got = 0;
     if (copy_) {
         buffer_.resize(held + count);
-        fseeko(copy_.get(), static_cast<off_t>(from), SEEK_SET);
+        seek_to(copy_.get(), from);
         got = std::fread(buffer_.data() + held, 1, count, copy_.get());
     } else {
         InputFile file(name_);

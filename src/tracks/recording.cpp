@@ -1,6 +1,6 @@
 #include "murmuration/core/error.hpp"
-#include "platform/paths.hpp"
 #include "tracks/recording_reader.hpp"
+#include "tracks/table_files.hpp"
 #include "tracks/table_options.hpp"
 
 #include <algorithm>

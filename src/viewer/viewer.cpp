@@ -1,8 +1,8 @@
 #include "viewer/viewer.hpp"
 
-#include "core/system_limits.hpp"
 #include "murmuration/core/error.hpp"
 #include "platform/interruption.hpp"
+#include "platform/system_limits.hpp"
 #include "viewer/input/actions.hpp"
 #include "viewer/input/kiosk_timer.hpp"
 #include "viewer/input/pointer.hpp"

@@ -1,10 +1,10 @@
 #include "formats/checkpoint_format.hpp"
 #include "formats/crc32.hpp"
+#include "formats/text_input.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/checkpoint.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "murmuration/sim/simulation.hpp"
-#include "platform/text_input.hpp"
 #include "run/launch.hpp"
 
 #include <catch2/catch.hpp>

@@ -1,6 +1,6 @@
 #include "formats/csv.hpp"
+#include "formats/text_input.hpp"
 #include "platform/encoding.hpp"
-#include "platform/text_input.hpp"
 #include "run/progress_bar.hpp"
 
 #include <bit>

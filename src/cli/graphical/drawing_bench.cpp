@@ -1,6 +1,6 @@
 #include "cli/drawing_bench.hpp"
 
-#include "core/system_limits.hpp"
+#include "platform/system_limits.hpp"
 #include "render/drawing_benchmark.hpp"
 
 #include <fmt/core.h>

@@ -1,9 +1,12 @@
 #include "formats/results/paraview_writer.hpp"
+
 #include "core/markup.hpp"
 #include "formats/csv.hpp"
 #include "formats/results/flyers.hpp"
+#include "murmuration/core/error.hpp"
+#include "platform/files.hpp"
+#include "platform/paths.hpp"
 
-#include <filesystem>
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -13,7 +16,7 @@ constexpr std::string_view vtk_file_start = "<?xml version=\"1.0\"?>\n<VTKFile t
                                             "version=\"0.1\" byte_order=\"LittleEndian\">\n<{0}>\n";
 
 std::string frames_folder(const std::string& path) {
-    return std::filesystem::path(path).replace_extension().string() + "_frames";
+    return without_extension(path) + "_frames";
 }
 
 std::string frame_path(const std::string& folder, std::size_t index) {
@@ -22,11 +25,10 @@ std::string frame_path(const std::string& folder, std::size_t index) {
 
 /// Removes only what this writer names so, and the folder if that leaves it empty.
 void remove_frames(const std::string& folder, std::size_t first) {
-    std::error_code error;
-    while (std::filesystem::remove(frame_path(folder, first), error)) {
+    while (remove_path(frame_path(folder, first))) {
         ++first;
     }
-    std::filesystem::remove(folder, error);
+    remove_path(folder);
 }
 
 void write_poly_data(const Snapshot& snapshot, OutputFile& file) {
@@ -87,7 +89,7 @@ void ParaviewWriter::add(const Snapshot& snapshot) {
 }
 
 std::string ParaviewWriter::collection(const std::string& folder) const {
-    const std::string name = escape_markup(std::filesystem::path(folder).filename().string());
+    const std::string name = escape_markup(file_name_of(folder));
     std::string text = fmt::format(vtk_file_start, "Collection");
     for (std::size_t i = 0; i < times_.size(); ++i) {
         text += fmt::format("<DataSet timestep=\"{}\" part=\"0\" file=\"{}\"/>\n", times_[i],
@@ -98,7 +100,10 @@ std::string ParaviewWriter::collection(const std::string& folder) const {
 
 void ParaviewWriter::replace_older_frames() {
     for (std::size_t i = 0; i < times_.size(); ++i) {
-        std::filesystem::rename(frame_path(working_folder_, i), frame_path(folder_, i));
+        const std::string path = frame_path(folder_, i);
+        if (const std::error_code error = move_path(frame_path(working_folder_, i), path)) {
+            throw RunError(fmt::format("cannot write '{}': {}", path, error.message()));
+        }
     }
     remove_frames(working_folder_, 0);
 }

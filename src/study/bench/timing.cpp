@@ -1,12 +1,10 @@
 #include "study/bench/timing.hpp"
 
 #include "core/stopwatch.hpp"
+#include "platform/process.hpp"
 #include "search/simd_targets.hpp"
 
 #include <algorithm>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace murmuration {
 namespace {
@@ -15,15 +13,6 @@ constexpr int bench_rounds = 5;
 constexpr double shortest_round = 0.15; // s by the clock
 constexpr double sort_cycle = 0.5;      // s of flight, which hold one sort
 constexpr double one_reaction = 0.05;   // s of flight
-
-std::optional<double> heap_bytes() {
-#ifdef __GLIBC__
-    const auto heap = mallinfo2();
-    return static_cast<double>(heap.uordblks + heap.hblkhd);
-#else
-    return std::nullopt;
-#endif
-}
 
 /// Every round starts from the same state, after a stretch that fills the scratch memory.
 BenchRow time_round(const Contender& contender) {

@@ -1,16 +1,16 @@
 #include "core/text.hpp"
 #include "formats/presets.hpp"
 #include "formats/set_table.hpp"
+#include "formats/text_input.hpp"
 #include "formats/toml_document.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "murmuration/measure/metrics.hpp"
-#include "platform/text_input.hpp"
+#include "platform/files.hpp"
 #include "run/run_loop.hpp"
 #include "sim/settings_effect.hpp"
 #include "study/sweep/sweep.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <fmt/core.h>
 #include <set>
 
@@ -23,8 +23,7 @@ Launch read_base(const TomlDocument& document) {
         const std::string name = document.text(*node, "base");
         // Never a file of the working folder, which differs between the tasks of a cluster.
         const std::string path = document.path(name);
-        std::error_code error;
-        const bool is_preset = find_preset(name) && !std::filesystem::is_regular_file(path, error);
+        const bool is_preset = find_preset(name) && kind_of_path(path) != PathKind::file;
         base = document.at(
             *node, [&] { return is_preset ? Launch{load_preset(name)} : load_launch(path); });
     }

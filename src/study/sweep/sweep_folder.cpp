@@ -3,34 +3,30 @@
 #include "formats/crc32.hpp"
 #include "formats/csv.hpp"
 #include "formats/settings_toml.hpp"
+#include "formats/text_input.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/files.hpp"
 #include "platform/output_file.hpp"
 #include "platform/paths.hpp"
-#include "platform/text_input.hpp"
 #include "tracks/cell_numbers.hpp"
 #include "tracks/cells.hpp"
 
-#include <filesystem>
 #include <fmt/core.h>
 
 namespace murmuration {
 namespace {
 
 std::optional<std::string> content_if_there(const std::string& path) {
-    std::error_code error;
-    return std::filesystem::is_regular_file(path, error)
+    return kind_of_path(path) == PathKind::file
                ? std::optional(read_bytes(path, stored_settings_limit))
                : std::nullopt;
 }
 
 /// Another task may be moving the same file.
 void move_once(const std::string& from, const std::string& to) {
-    std::error_code ignored;
-    std::error_code error;
-    if (!std::filesystem::exists(to, ignored)) {
-        std::filesystem::rename(from, to, error);
-    }
-    if (error && std::filesystem::exists(from, ignored) && !std::filesystem::exists(to, ignored)) {
+    const auto is_there = [](const auto& path) { return kind_of_path(path) != PathKind::missing; };
+    const std::error_code error = is_there(to) ? std::error_code() : move_path(from, to);
+    if (error && is_there(from) && !is_there(to)) {
         throw RunError(fmt::format("cannot move {} to {}: {}", from, to, error.message()));
     }
 }
@@ -107,8 +103,7 @@ void SweepFolder::save(std::size_t run, const SweepOutcome& outcome) const {
     }
     const bool failed = !outcome.error.empty();
     replace_file(run_path(run, failed), record_text(run, failed ? outcome.error : csv.str()));
-    std::error_code error;
-    std::filesystem::remove(run_path(run, !failed), error);
+    remove_path(run_path(run, !failed));
 }
 
 std::optional<SweepOutcome> SweepFolder::load(std::size_t run) const {

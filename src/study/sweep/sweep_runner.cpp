@@ -1,8 +1,8 @@
 #include "study/sweep/sweep_runner.hpp"
 
-#include "core/system_limits.hpp"
 #include "measure/statistics.hpp"
 #include "murmuration/measure/metrics.hpp"
+#include "platform/system_limits.hpp"
 #include "run/run_loop.hpp"
 #include "study/side_by_side.hpp"
 

@@ -1,7 +1,7 @@
 #include "study/validate/trial_pool.hpp"
 
-#include "core/system_limits.hpp"
 #include "models/model.hpp"
+#include "platform/system_limits.hpp"
 #include "study/side_by_side.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "viewer/session/folder_listing.hpp"
+#include "platform/files.hpp"
 #include "viewer/threads/source.hpp"
 
 #include <array>

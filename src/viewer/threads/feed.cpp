@@ -1,7 +1,7 @@
 #include "viewer/threads/feed.hpp"
 
-#include "core/system_limits.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/system_limits.hpp"
 
 #include <algorithm>
 #include <utility>

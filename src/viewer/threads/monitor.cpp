@@ -1,6 +1,6 @@
 #include "viewer/threads/monitor.hpp"
 
-#include "core/system_limits.hpp"
+#include "platform/system_limits.hpp"
 
 #include <algorithm>
 #include <tuple>

@@ -1,8 +1,8 @@
 #include "viewer/window/capture.hpp"
 
-#include "viewer/session/folder_listing.hpp"
+#include "platform/files.hpp"
+#include "platform/process.hpp"
 
-#include <ctime>
 #include <fmt/core.h>
 #include <utility>
 
@@ -31,12 +31,8 @@ Capture::~Capture() {
 }
 
 std::string Capture::fresh_path(std::string_view extension) {
-    const std::time_t now = std::time(nullptr);
-    std::tm local{};
-    localtime_r(&now, &local);
-    std::array<char, 64> stem{};
-    std::strftime(stem.data(), stem.size(), "murmuration-%Y%m%d-%H%M%S", &local);
-    if (std::exchange(last_stem_, stem.data()) != stem.data()) {
+    const std::string stem = local_time_text("murmuration-%Y%m%d-%H%M%S");
+    if (std::exchange(last_stem_, stem) != stem) {
         same_stem_ = 0;
     }
     std::string path;

@@ -1,11 +1,11 @@
 #include "viewer/window/status_file.hpp"
 
-#include "platform/input_file.hpp"
+#include "platform/files.hpp"
+#include "platform/process.hpp"
 #include "viewer/input/actions.hpp"
 #include "viewer/panels/messages.hpp"
 #include "viewer/window/json_object.hpp"
 
-#include <cstdlib>
 #include <fmt/format.h>
 #include <utility>
 
@@ -114,8 +114,7 @@ void describe_window(JsonObject& json, const Workspace& work) {
 } // namespace
 
 StatusFile::StatusFile() {
-    const char* path = std::getenv("MURMURATION_WINDOW_STATUS");
-    path_ = path != nullptr ? path : "";
+    path_ = environment_variable("MURMURATION_WINDOW_STATUS").value_or("");
 }
 
 void StatusFile::note(const KeyPress& press) {
@@ -153,14 +152,7 @@ void StatusFile::report(const Workspace& work, bool resting, bool input_waiting)
     describe_flock(json, work.session);
     describe_window(json, work);
 
-    // Renamed into place so that a reader never sees half of it, but not worth a wait for the disk.
-    const std::string text = json.str();
-    const std::string working_path = path_ + ".new";
-    if (FileHandle file{std::fopen(working_path.c_str(), "wb")}) {
-        std::fwrite(text.data(), 1, text.size(), file.get());
-        file.reset();
-        std::rename(working_path.c_str(), path_.c_str());
-    }
+    post_file(path_, json.str());
 }
 
 } // namespace murmuration

@@ -13,7 +13,7 @@
 
 namespace murmuration {
 
-ChildProcess::ChildProcess(std::vector<std::string> words) : messages_(std::tmpfile()) {
+ChildProcess::ChildProcess(std::vector<std::string> words) : messages_(temporary_file()) {
     // Unlike a pipe, a socket can be written without SIGPIPE when the reader has gone.
     std::array<int, 2> ends{};
     if (!messages_ || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) {

@@ -1,4 +1,4 @@
-#include "platform/text_input.hpp"
+#include "formats/text_input.hpp"
 
 #include "murmuration/core/error.hpp"
 #include "platform/encoding.hpp"

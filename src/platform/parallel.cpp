@@ -1,6 +1,6 @@
 #include "core/parallel.hpp"
 
-#include "core/system_limits.hpp"
+#include "platform/system_limits.hpp"
 
 #include <array>
 #include <atomic>

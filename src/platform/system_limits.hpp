@@ -13,9 +13,6 @@ void require_threads(int threads, int present = 1);
 /// graphics card. Mesa waits for ever for one that it could not start.
 void require_threads_to_draw(int threads);
 
-/// Under a limit on memory, makes each thread that starts from here on reserve less of it.
-void economise_on_threads();
-
 /// The error's message; for a lack of memory or threads, one with the limits and the remedy.
 std::string failure_text(const std::exception& error);
 

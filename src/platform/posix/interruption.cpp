@@ -1,11 +1,13 @@
 #include "platform/interruption.hpp"
 
+#include <array>
 #include <atomic>
+#include <csignal>
 
 namespace murmuration {
 namespace {
 
-constexpr std::array handled_signals{SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGXFSZ};
+constexpr std::array handled_signals{SIGINT, SIGTERM, SIGHUP, SIGPIPE};
 
 /// A signal handler can reach nothing but static storage.
 std::atomic<bool>& interruption_flag() {
@@ -19,14 +21,16 @@ void note_interruption(int /*signal*/) {
 
 } // namespace
 
-Interruption::Interruption() {
+struct Interruption::Handlers : std::array<struct sigaction, handled_signals.size()> {};
+
+Interruption::Interruption() : previous_(std::make_unique<Handlers>()) {
     interruption_flag() = false;
     for (std::size_t i = 0; i < handled_signals.size(); ++i) {
         const int number = handled_signals[i];
-        sigaction(number, nullptr, &previous_[i]);
-        const bool under_nohup = number == SIGHUP && previous_[i].sa_handler == SIG_IGN;
+        sigaction(number, nullptr, &(*previous_)[i]);
+        const bool under_nohup = number == SIGHUP && (*previous_)[i].sa_handler == SIG_IGN;
         struct sigaction action {};
-        action.sa_handler = number == SIGXFSZ || under_nohup ? SIG_IGN : note_interruption;
+        action.sa_handler = under_nohup ? SIG_IGN : note_interruption;
         action.sa_flags = SA_RESTART;
         sigaction(number, &action, nullptr);
     }
@@ -34,7 +38,7 @@ Interruption::Interruption() {
 
 Interruption::~Interruption() {
     for (std::size_t i = 0; i < handled_signals.size(); ++i) {
-        sigaction(handled_signals[i], &previous_[i], nullptr);
+        sigaction(handled_signals[i], &(*previous_)[i], nullptr);
     }
 }
 

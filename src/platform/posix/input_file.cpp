@@ -10,6 +10,14 @@
 
 namespace murmuration {
 
+FileHandle temporary_file() {
+    return FileHandle(std::tmpfile());
+}
+
+bool seek_to(std::FILE* file, std::uint64_t offset) {
+    return fseeko(file, static_cast<off_t>(offset), SEEK_SET) == 0;
+}
+
 InputFile::InputFile(std::string path)
     : path_(std::move(path)),
       file_(path_ == "-" ? fdopen(dup(STDIN_FILENO), "rb") : std::fopen(path_.c_str(), "rb")) {
@@ -44,7 +52,7 @@ std::size_t InputFile::read(std::string& out, std::size_t count) {
 }
 
 void InputFile::seek(std::uint64_t offset) {
-    if (fseeko(file_.get(), static_cast<off_t>(offset), SEEK_SET) != 0) {
+    if (!seek_to(file_.get(), offset)) {
         fail();
     }
 }

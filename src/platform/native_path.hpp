@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace murmuration {
+
+// For this layer alone: everywhere else a path is a string. These two are the only conversions.
+
+inline std::filesystem::path native_path(const std::string& path) {
+    return path;
+}
+
+inline std::string path_text(const std::filesystem::path& path) {
+    return path.string();
+}
+
+} // namespace murmuration

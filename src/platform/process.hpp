@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace murmuration {
+
+/// For the start of main(). A write past the file-size limit then fails like any other, and under
+/// a limit on memory each thread reserves less of it.
+void prepare_process();
+
+std::optional<std::string> environment_variable(const char* name);
+/// The user's date and time, in a format of std::strftime.
+std::string local_time_text(const char* format);
+/// Used so far by all threads together.
+double processor_seconds();
+/// In use on the heap, where the system tells.
+std::optional<double> heap_bytes();
+
+/// The user's limits in words, each with the command that sets it; empty where there is none.
+std::string memory_limit_text();
+std::string thread_limit_text();
+
+} // namespace murmuration
