@@ -40,10 +40,13 @@ class TutorialTest(ProgramTest):
             f'[[change]]\ntime = {time}\nset = "stardisplay.alignment"\nvalue = {value}\n'
             for time, value in ((15, 0), (45, 0.5))))
         self.murmuration("run", "clicks.toml", *shlex.split(WINDOW_COMMAND)[1:], "--duration", 75,
-                         "--sample", 15, "--metrics", "m.csv")
-        at = {round(float(row["time"])): {key: float(cell) for key, cell in row.items() if cell}
-              for row in self.rows("m.csv")}
-        flock, swarm, restored = at[15], at[45], at[75]
+                         "--sample", 1, "--metrics", "m.csv", "--columns",
+                         "birds,flocks,flock_birds,nnd,neighbours,speed,polarisation")
+        rows = self.rows("m.csv")
+        # Means over ten seconds, since a single row may fall into a turn.
+        flock, swarm, restored = (
+            {key: mean(float(row[key]) for row in rows[end - 10:end]) for key in rows[0]}
+            for end in (15, 45, 75))
         self.assertEqual(flock["birds"], 500)
         self.assertTrue(6 <= flock["neighbours"] <= 7)
         self.assertGreater(flock["polarisation"], 0.98)
