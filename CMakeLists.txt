@@ -21,6 +21,15 @@ include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
 
+# A line for each folder of src/models. The first is the default.
+set(MURMURATION_MODELS
+  stardisplay
+  flock2
+  reynolds
+  boids
+  projection
+)
+
 murmuration_layer(core LINKS glm::glm fmt::fmt)
 murmuration_layer(platform USES core LINKS OpenMP::OpenMP_CXX)
 # core/parallel.hpp declares the loops that platform/parallel.cpp spreads over threads.
@@ -29,6 +38,7 @@ murmuration_layer(search USES platform LINKS hwy::hwy hwy::hwy_contrib)
 murmuration_layer(measure USES search LINKS PkgConfig::kissfft HEADERS Eigen3::Eigen)
 murmuration_layer(environment USES search)
 murmuration_layer(models USES environment)
+murmuration_list_models(murmuration_models src/models ${MURMURATION_MODELS})
 murmuration_layer(sim USES models)
 murmuration_layer(formats USES sim measure PUBLISHES io LINKS tomlplusplus::tomlplusplus ZLIB::ZLIB)
 murmuration_layer(tracks USES formats)

@@ -38,6 +38,36 @@ function(murmuration_layer name)
   set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
+# Defines all_models() in a target, from the model() in each named model's namespace. Every folder
+# in `base` must be among them.
+function(murmuration_list_models target base)
+  file(GLOB files RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/${base} CONFIGURE_DEPENDS ${base}/*/*.cpp)
+  foreach(file IN LISTS files)
+    get_filename_component(name ${file} DIRECTORY)
+    if(NOT name IN_LIST ARGN)
+      message(FATAL_ERROR "${base}/${name} needs a line in MURMURATION_MODELS, in CMakeLists.txt")
+    endif()
+  endforeach()
+  foreach(name IN LISTS ARGN)
+    string(APPEND model_declarations "namespace ${name} { const ModelInfo& model(); }\n")
+    string(APPEND model_addresses "&${name}::model(), ")
+  endforeach()
+  set(output ${PROJECT_BINARY_DIR}/generated/${target}_list.cpp)
+  file(CONFIGURE OUTPUT ${output} CONTENT [[
+#include "models/model.hpp"
+namespace murmuration {
+@model_declarations@
+std::span<const ModelInfo* const> all_models() {
+    static const ModelInfo* const models[]{@model_addresses@};
+    return models;
+}
+}
+]] @ONLY)
+  target_sources(${target} PRIVATE ${output})
+  # Alone in its object file, so that a program with a list of its own leaves this one unlinked.
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
 # Compiles one file of a higher layer into a lower one, which declares what it defines.
 function(murmuration_lend file)
   cmake_parse_arguments(LEND "" "FROM;TO" "" ${ARGN})

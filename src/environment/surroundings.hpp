@@ -9,9 +9,9 @@ struct ZigzagRules {
     float bank = 0;                  // rad
     float out_time = 0;              // s
     float back_time = 0;             // s
+    std::size_t copy_neighbours = 0; // 0: nobody copies
     float copy_delay = 0;            // s
     float refractory_time = 0;       // s
-    std::size_t copy_neighbours = 0; // 0: nobody copies
 };
 
 /// What acts on the birds from outside their model, as one vector a bird. A part that is switched

@@ -3,6 +3,7 @@
 #include "sim/engine.hpp"
 #include "sim/placement.hpp"
 #include "sim/settings_effect.hpp"
+#include "sim/view_table.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -52,21 +53,20 @@ void Simulation::Engine::build_model() {
 }
 
 void Simulation::Engine::build_search() {
-    search_ =
-        make_search(settings_.text("search") == "grid" ? SearchMethod::grid : SearchMethod::kdtree);
+    search_ = make_search(Setup(settings_).search);
 }
 
 void Simulation::Engine::build_environment() {
-    seed_ = static_cast<std::uint64_t>(settings_.integer("seed"));
-    environment_ =
-        std::make_unique<Environment>(settings_.section("falcon"), settings_.section("wind"),
-                                      settings_.section("regroup"), seed_);
+    seed_ = static_cast<std::uint64_t>(Setup(settings_).seed);
+    environment_ = std::make_unique<Environment>(
+        settings_.section(falcon_parameters().name), settings_.section(wind_parameters().name),
+        settings_.section(regroup_parameters().name), seed_);
     environment_->fit_columns(flock_);
 }
 
 void Simulation::Engine::start() {
-    const auto count = static_cast<std::size_t>(settings_.integer("birds"));
-    add_birds(starting_birds(*model_, settings_.text("start"), count, seed_), ids_from(0, count));
+    const auto count = static_cast<std::size_t>(Setup(settings_).birds);
+    add_birds(starting_birds(*model_, Setup(settings_).start, count, seed_), ids_from(0, count));
     match_falcon_count();
 }
 
@@ -141,10 +141,10 @@ void Simulation::Engine::follow_settings(const Settings& before) {
     const auto changed = [&](std::string_view name) {
         return before.section(name) != settings_.section(name);
     };
-    if (before.get("search") != settings_.get("search")) {
+    if (before.get(Setup::search_key) != settings_.get(Setup::search_key)) {
         build_search();
     }
-    if (before.get("seed") != settings_.get("seed") ||
+    if (before.get(Setup::seed_key) != settings_.get(Setup::seed_key) ||
         std::ranges::any_of(environment_sections, changed)) {
         build_environment();
     }
@@ -168,7 +168,7 @@ void Simulation::Engine::follow_settings(const Settings& before) {
 }
 
 void Simulation::Engine::match_bird_count(const std::optional<Vec3>& place) {
-    const auto wanted = static_cast<std::size_t>(settings_.integer("birds"));
+    const auto wanted = static_cast<std::size_t>(Setup(settings_).birds);
     if (wanted < flock_.size()) {
         flock_.reorder(staying_birds(flock_, flock_.size() - wanted, place), threads_);
         sort();
@@ -186,7 +186,7 @@ void Simulation::Engine::match_falcon_count() {
 
 void Simulation::Engine::record(const Command& command) {
     const auto* set = std::get_if<SetParameter>(&command);
-    if (set != nullptr && set->key.starts_with("view.")) {
+    if (set != nullptr && is_view_key(set->key)) {
         replay_.set(set->key, set->value); // how it is looked at is no part of an experiment
     } else {
         replay_.changes.push_back({clock_.time(), command});

@@ -71,16 +71,16 @@ Vec3 velocity_near(const Flock& flock, const Vec3& place, float cruise_speed) {
 
 } // namespace
 
-std::vector<BirdState> starting_birds(const Model& model, std::string_view start, std::size_t count,
+std::vector<BirdState> starting_birds(const Model& model, Start start, std::size_t count,
                                       std::uint64_t seed) {
     const ModelTraits traits = model.traits();
     const RandomKey key(seed, 0, Purpose::start);
     std::vector<BirdState> birds(count);
     for (std::uint32_t id = 0; id < count; ++id) {
         Random random(key, id);
-        if (start == "scattered") {
+        if (start == Start::scattered) {
             birds[id] = scattered_bird(traits, random);
-        } else if (start == "collision") {
+        } else if (start == Start::collision) {
             birds[id] = colliding_bird(traits, count, id, random);
         } else {
             birds[id] = model.start_bird(count, random);

@@ -2,14 +2,14 @@
 
 // Where new birds go, and which birds leave.
 
-#include "models/model.hpp"
+#include "sim/setup.hpp"
 
 #include <optional>
 
 namespace murmuration {
 
 /// The birds of a start, for the ids 0 to count − 1.
-std::vector<BirdState> starting_birds(const Model& model, std::string_view start, std::size_t count,
+std::vector<BirdState> starting_birds(const Model& model, Start start, std::size_t count,
                                       std::uint64_t seed);
 
 /// Throws InputError for lists that do not match, or a bird that is not a finite point.

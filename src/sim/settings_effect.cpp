@@ -1,7 +1,8 @@
 #include "sim/settings_effect.hpp"
 
-#include "models/model.hpp"
+#include "environment/falcon/falcon.hpp"
 #include "murmuration/core/error.hpp"
+#include "sim/setup.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -32,20 +33,21 @@ struct SettingsEffect {
     void operator()(const AddBirds& command) const {
         check_count(command.count);
         check_place(command.position);
-        settings.set("birds", settings.integer("birds") + command.count);
+        settings.set(Setup::birds_key, Setup(settings).birds + command.count);
     }
 
     void operator()(const RemoveBirds& command) const {
         check_count(command.count);
         check_place(command.position);
-        settings.set("birds", std::max<std::int64_t>(settings.integer("birds") - command.count, 0));
+        settings.set(Setup::birds_key,
+                     std::max<std::int64_t>(Setup(settings).birds - command.count, 0));
     }
 
     void operator()(const Attack& command) const {
         check_place(command.position.value_or(Vec3{0}));
-        if (settings.integer("falcon.count") == 0) {
-            settings.set("falcon.count", std::int64_t{1});
-            settings.set("falcon.automatic", false);
+        if (settings.integer(FalconRules::count_key) == 0) {
+            settings.set(FalconRules::count_key, std::int64_t{1});
+            settings.set(FalconRules::automatic_key, false);
         }
     }
 };
@@ -59,9 +61,9 @@ void check_values(const Settings& settings) {
         }
     }
     const std::int64_t limit = find_model(settings.model()).bird_limit;
-    if (settings.integer("birds") > limit) {
+    if (const std::int64_t birds = Setup(settings).birds; birds > limit) {
         throw InputError(fmt::format("birds must be at most {} for the model {}, not {}", limit,
-                                     settings.model(), settings.integer("birds")));
+                                     settings.model(), birds));
     }
 }
 

@@ -2,12 +2,13 @@
 
 #include "murmuration/core/error.hpp"
 #include "sim/engine.hpp"
+#include "sim/setup.hpp"
 
 namespace murmuration {
 namespace {
 
 Settings with_birds(Settings settings, std::size_t count) {
-    settings.set("birds", static_cast<std::int64_t>(count));
+    settings.set(Setup::birds_key, static_cast<std::int64_t>(count));
     return settings;
 }
 

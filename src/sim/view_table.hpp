@@ -8,4 +8,8 @@ namespace murmuration {
 /// `scene` defines its table, and the build links that one file in here.
 const ParameterTable& view_parameters();
 
+inline bool is_view_key(std::string_view full_key) {
+    return full_key.substr(0, full_key.find('.')) == view_parameters().name;
+}
+
 } // namespace murmuration

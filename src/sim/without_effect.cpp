@@ -1,6 +1,8 @@
 #include "core/text.hpp"
-#include "models/model.hpp"
+#include "environment/environment.hpp"
 #include "sim/settings_effect.hpp"
+#include "sim/setup.hpp"
+#include "sim/view_table.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -10,14 +12,14 @@ namespace {
 
 std::vector<SwitchedKeys> switched_keys() {
     std::vector<SwitchedKeys> keys{
-        {"falcon.", "falcon.count"},
-        {"falcon.zigzag_", "falcon.zigzag_bank"},
-        {"falcon.copy_", "falcon.zigzag_bank"},
-        {"falcon.refractory_time", "falcon.zigzag_bank"},
-        {"wind.direction", "wind.speed"},
-        {"wind.gust_", "wind.gust_speed"},
-        {"regroup.link_distance", "regroup.strength"},
-        {"regroup.ground_clearance", "regroup.ground_avoidance"},
+        {"falcon.", FalconRules::count_key},
+        {"falcon.zigzag_", FalconRules::zigzag_bank_key},
+        {"falcon.copy_", FalconRules::zigzag_bank_key},
+        {"falcon.refractory_time", FalconRules::zigzag_bank_key},
+        {"wind.direction", WindRules::speed_key},
+        {"wind.gust_", WindRules::gust_speed_key},
+        {"regroup.link_distance", RegroupRules::strength_key},
+        {"regroup.ground_clearance", RegroupRules::ground_avoidance_key},
     };
     for (const ModelInfo* model : all_models()) {
         keys.insert(keys.end(), model->switched_keys.begin(), model->switched_keys.end());
@@ -31,7 +33,7 @@ bool holds_at_some_time(const Settings& settings, std::string_view key, const Te
     return test(settings.get(key)) ||
            std::ranges::any_of(settings.changes, [&](const TimedChange& change) {
                if (std::holds_alternative<Attack>(change.command)) {
-                   return key == "falcon.count" && test(Value{std::int64_t{1}});
+                   return key == FalconRules::count_key && test(Value{std::int64_t{1}});
                }
                const auto* set = std::get_if<SetParameter>(&change.command);
                return set != nullptr && set->key == key && test(set->value);
@@ -45,10 +47,11 @@ bool is_switched_on(const Value& value) {
 /// Empty where every model heeds the key.
 std::vector<std::string> models_that_heed(const Settings& settings, const std::string& key) {
     const std::string section = key.substr(0, key.find('.'));
-    const bool of_wave = settings.parameter(key).group == "Escape wave";
+    const bool of_wave = settings.parameter(key).group == FalconRules::wave_group;
     std::vector<std::string> names;
     for (const ModelInfo* model : all_models()) {
-        if (section == model->parameters.name || (section == "wind" && model->feels_wind) ||
+        if (section == model->parameters.name ||
+            (section == wind_parameters().name && model->feels_wind) ||
             (of_wave && model->has_escape_wave)) {
             names.emplace_back(model->parameters.name);
         }
@@ -60,14 +63,14 @@ std::vector<std::string> models_that_heed(const Settings& settings, const std::s
 
 std::optional<std::string> why_without_effect(const Settings& settings, std::string_view key) {
     const std::string full = settings.resolve(key);
-    if (full.starts_with("view.")) {
+    if (is_view_key(full)) {
         return full + " has no effect: it is for the window and for pictures, not for the flight.";
     }
     const std::vector<std::string> models = models_that_heed(settings, full);
     const auto heeds = [&](const Value& model) {
         return std::ranges::count(models, std::get<std::string>(model)) > 0;
     };
-    if (!models.empty() && !holds_at_some_time(settings, "model", heeds)) {
+    if (!models.empty() && !holds_at_some_time(settings, Setup::model_key, heeds)) {
         return fmt::format("{} has no effect: it is for {}, and the model is {}.", full,
                            joined(models, " and "), settings.model());
     }

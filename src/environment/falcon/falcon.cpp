@@ -21,21 +21,10 @@ Vec3 turn_towards(const Body& body, const Vec3& direction) {
 
 } // namespace
 
-FalconRules::FalconRules(const Section& section)
-    : count(static_cast<std::size_t>(section.integer("count"))),
-      automatic(section.flag("automatic")), attack_interval(section.real("attack_interval")),
-      cruise_height(section.real("cruise_height")), aim_error(section.real("aim_error")),
-      catch_radius(section.real("catch_radius")),
-      max_turn(section.real("max_force") / section.real("mass")),
-      cruise_speed(section.real("cruise_speed")), stoop_speed(section.real("stoop_speed")),
-      navigation_gain(section.real("navigation_gain")), seen_from(section.real("seen_from")),
-      flee_strength(section.real("flee_strength")),
-      zigzag{.bank = to_radians(section.number("zigzag_bank")),
-             .out_time = section.real("zigzag_out"),
-             .back_time = section.real("zigzag_back"),
-             .copy_delay = section.real("copy_delay"),
-             .refractory_time = section.real("refractory_time"),
-             .copy_neighbours = static_cast<std::size_t>(section.integer("copy_neighbours"))} {}
+const ParameterTable& falcon_parameters() {
+    static const ParameterTable table{"falcon", "Falcon", rows_of<FalconRules>()};
+    return table;
+}
 
 Vec3 cruise_steering(const FalconRules& rules, const Falcon& falcon, const Body& prey) {
     const Vec3 to_station = prey.position + rules.cruise_height * up - falcon.position;

@@ -11,16 +11,17 @@ constexpr std::int64_t cubes_an_axis = 1 << 21;
 
 } // namespace
 
-Regrouping::Regrouping(const Section& section)
-    : strength_(section.real("strength")), link_distance_(section.real("link_distance")),
-      ground_avoidance_(section.real("ground_avoidance")),
-      ground_clearance_(section.real("ground_clearance")) {}
+const ParameterTable& regroup_parameters() {
+    static const ParameterTable table{"regroup", "Regrouping", rows_of<RegroupRules>()};
+    return table;
+}
 
 std::uint64_t Regrouping::cube_key(const Vec3& position) const {
     constexpr float middle = cubes_an_axis / 2.0F;
     std::uint64_t key = 0;
     for (const float at : {position.x, position.y, position.z}) {
-        const float cube = std::clamp(std::floor(at / link_distance_), 1 - middle, middle - 2);
+        const float cube =
+            std::clamp(std::floor(at / rules_.link_distance), 1 - middle, middle - 2);
         key = key * cubes_an_axis + static_cast<std::uint64_t>(cube + middle);
     }
     return key;
@@ -85,11 +86,10 @@ void Regrouping::find_ways(ConstVectors position, std::size_t count, Vectors way
 }
 
 Vec3 Regrouping::pull(const Vec3& position, const Vec3& velocity, const Vec3& way) const {
-
     constexpr float look_ahead = 1; // s
     const float height_soon = position.z + std::min(velocity.z, 0.0F) * look_ahead - ground_height;
-    const float danger = std::clamp(1 - height_soon / ground_clearance_, 0.0F, 1.0F);
-    return strength_ * turn_to(way, unit(velocity)) + ground_avoidance_ * danger * up;
+    const float danger = std::clamp(1 - height_soon / rules_.ground_clearance, 0.0F, 1.0F);
+    return rules_.strength * turn_to(way, unit(velocity)) + rules_.ground_avoidance * danger * up;
 }
 
 } // namespace murmuration

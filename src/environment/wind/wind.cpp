@@ -4,18 +4,24 @@
 
 namespace murmuration {
 
-Wind::Wind(const Section& section, std::uint64_t seed) : gusty_(section.number("gust_speed") > 0) {
-    const float direction = to_radians(section.number("direction"));
-    steady_ = section.real("speed") * Vec3{std::cos(direction), std::sin(direction), 0};
+const ParameterTable& wind_parameters() {
+    static const ParameterTable table{"wind", "Wind", rows_of<WindRules>()};
+    return table;
+}
 
-    const Vec3 axis_scale{1, 1, section.real("gust_vertical")};
+Wind::Wind(const Section& section, std::uint64_t seed) {
+    const WindRules rules(section);
+    steady_ = rules.speed * Vec3{std::cos(rules.direction), std::sin(rules.direction), 0};
+    gusty_ = rules.gust_speed > 0;
+
+    const Vec3 axis_scale{1, 1, rules.gust_vertical};
     Random random(RandomKey(seed, 0, Purpose::wind), 0);
     float mean_square = 0;
     for (Wave& wave : waves_) {
         const Vec3 travel = random.unit_vector();
         const Vec3 across = unit(glm::cross(travel, random.unit_vector()), up);
-        const float wavelength = section.real("gust_size") * std::exp2(random.uniform(-1, 1));
-        const float period = section.real("gust_time") * std::exp2(random.uniform(-1, 1));
+        const float wavelength = rules.gust_size * std::exp2(random.uniform(-1, 1));
+        const float period = rules.gust_time * std::exp2(random.uniform(-1, 1));
         wave.amplitude = axis_scale * across;
         wave.number = 2 * pi / wavelength *
                       unit(glm::cross(wave.amplitude, glm::cross(travel, wave.amplitude)), travel);
@@ -24,7 +30,7 @@ Wind::Wind(const Section& section, std::uint64_t seed) : gusty_(section.number("
         mean_square += length_squared(wave.amplitude) / 2;
     }
     for (Wave& wave : waves_) {
-        wave.amplitude *= section.real("gust_speed") / std::sqrt(mean_square);
+        wave.amplitude *= static_cast<float>(rules.gust_speed) / std::sqrt(mean_square);
     }
     set_time(0);
 }

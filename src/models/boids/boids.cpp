@@ -1,5 +1,3 @@
-#include "models/boids/boids.hpp"
-
 #include "core/parallel.hpp"
 #include "models/boids/rules.hpp"
 #include "models/toolkit.hpp"
@@ -25,8 +23,8 @@ void gather_birds(const Flock& flock, int threads, std::vector<Bird>& birds) {
 class Boids final : public Model {
 public:
     explicit Boids(const Section& section)
-        : p_(section), traits_{.time_step = section.number("time_step"),
-                               .mass = section.number("mass"),
+        : p_(section), traits_{.time_step = p_.exact_time_step,
+                               .mass = p_.mass,
                                .cruise_speed = p_.speed,
                                .spacing = std::cbrt(4 * pi / 3),
                                .scenery = {.sphere_radius = p_.sphere_radius,
@@ -141,18 +139,19 @@ private:
 };
 
 } // namespace
-} // namespace murmuration::boids
 
-const murmuration::ModelInfo& murmuration::boids_model() {
+const ModelInfo& model() {
     static const ModelInfo info{
-        .parameters = boids::parameter_table(),
+        .parameters = parameter_table(),
         .summary = "Birds at constant speed that flock inside a sphere and avoid obstacles (after "
                    "Jindal & Mangal 2018).",
-        .make = make_model<boids::Boids>,
-        .switched_keys = {{"boids.obstacle_", "boids.obstacles"},
-                          {"boids.noise_time", "boids.noise"}},
+        .make = make_model<Boids>,
+        .switched_keys = {{"boids.obstacle_", Parameters::obstacles_key},
+                          {"boids.noise_time", Parameters::noise_key}},
         .benchmark_birds = 50'000,
-        .extent_key = "sphere_radius",
+        .extent_key = Parameters::sphere_radius_key,
         .cost = [](const Section& /*section*/, double /*birds*/) { return 2.0; }};
     return info;
 }
+
+} // namespace murmuration::boids

@@ -3,26 +3,61 @@
 // What Flock2 has in common with its control, the Reynolds model.
 
 #include "core/angles.hpp"
+#include "core/fields.hpp"
 #include "models/model.hpp"
 
 namespace murmuration::flock2 {
 
-struct CommonParameters {
-    explicit CommonParameters(const Section& section);
+struct CommonParameters : Fields {
+    using Fields::Fields;
 
-    float time_step;
-    std::size_t neighbour_count;
-    float view_radius;
-    float half_view; // rad
-    float mass;
-    float gravity;
-    float lift_factor; // ½ ρ A CL, kg/m
-    float drag_factor; // ½ ρ A CD, kg/m
-    float min_speed;
-    float max_speed;
-    float roost_radius;
-    float roost_ramp;
-    float height_scale;
+    static constexpr std::string_view min_speed_key = "min_speed";
+    static constexpr std::string_view max_speed_key = "max_speed";
+    static constexpr std::string_view roost_radius_key = "roost_radius";
+
+    // clang-format off
+    std::size_t neighbour_count = whole(basic({"neighbour_count", "K", "birds", std::int64_t{7},
+        {1, max_nearest}, {1, 30}, "Perception",
+        "How many of the nearest visible birds a bird reacts to."}));
+    float view_radius = real({"view_radius", "R", "m", 6.0, {0.01, 1000}, {1, 20}, "Perception",
+        "Birds farther away than this are not seen."});
+    double field_of_view = number(basic({"field_of_view", "fov", "°", 290.0, {0, 360}, {30, 360},
+        "Perception",
+        "The full width of the cone that a bird sees; the rest, behind it, is blind."}));
+    double exact_mass = number({"mass", "m", "kg", 0.08, {0.0005, 100}, {0.04, 0.16}, "Flight",
+        "A bird's mass."});
+    float mass = static_cast<float>(exact_mass);
+    float wing_area = real({"wing_area", "A", "m²", 0.0224, {0.0001, 10}, {0.01, 0.05}, "Flight",
+        "The area of both wings."});
+    float lift_coefficient = real({"lift_coefficient", "CL", "", 0.5714, {0, 100}, {0.2, 1.5},
+        "Flight", "Lift is this times the dynamic pressure and the wing area."});
+    float drag_coefficient = real({"drag_coefficient", "CD", "", 0.1731, {0, 100}, {0.05, 0.5},
+        "Flight", "Drag is this times the dynamic pressure and the wing area."});
+    float air_density = real({"air_density", "ρ", "kg/m³", 1.225, {0, 1000}, {0.6, 2}, "Flight",
+        "Lift and drag grow in proportion to it."});
+    float gravity = real({"gravity", "g", "m/s²", 9.8, {0, 1000}, {0, 20}, "Flight",
+        "The acceleration of free fall."});
+    double exact_min_speed = number({min_speed_key, "smin", "m/s", 5.0, {0.01, 2000}, {1, 15},
+        "Flight", "No bird flies slower than this."});
+    float min_speed = static_cast<float>(exact_min_speed);
+    double exact_max_speed = number({max_speed_key, "smax", "m/s", 18.0, {0.01, 2000}, {10, 40},
+        "Flight", "No bird flies faster than this."});
+    float max_speed = static_cast<float>(exact_max_speed);
+    float roost_radius = real(basic({roost_radius_key, "Rr", "m", 150.0, {0, 100000}, {20, 400},
+        "Roost", "Birds beyond this distance from the roost's axis turn back."}));
+    float roost_ramp = real({"roost_ramp", "W", "m", 20.0, {0.01, 10000}, {1, 100}, "Roost",
+        "The distance beyond the roost's edge over which the wish to return grows to full."});
+    float height_scale = real({"height_scale", "H", "m", 50.0, {0.01, 10000}, {5, 200}, "Roost",
+        "The distance from the preferred height at which the wish to return to it is full."});
+    double exact_time_step = number({"time_step", "dt", "s", 0.005, {0.00001, 1},
+        {0.0025, 1 / 60.0}, "Integration",
+        "Birds look round and move at every step. Compare power budgets only at 0.005 s."});
+    float time_step = static_cast<float>(exact_time_step);
+    // clang-format on
+
+    float half_view = to_radians(field_of_view / 2);
+    float lift_factor = air_density * wing_area * lift_coefficient / 2; // kg/m
+    float drag_factor = air_density * wing_area * drag_coefficient / 2; // kg/m
 
     NearestQuery query(ConstVectors facing) const;
 
@@ -33,11 +68,11 @@ struct CommonParameters {
     }
 };
 
-/// A model's own parameters, followed by the common ones.
-std::vector<Parameter> with_common_parameters(std::vector<Parameter> own, double min_speed);
+/// Moves a model's own rows ahead of the common ones, and gives min_speed the model's default.
+std::vector<Parameter> own_rows_first(std::vector<Parameter> rows, double min_speed);
 void check_speeds(const Section& section);
 
-ModelTraits common_traits(const Section& section);
+ModelTraits common_traits(const CommonParameters& p);
 /// Level and on a random heading, within a ball about the origin.
 BirdState bird_in_ball(const ModelTraits& traits, std::size_t count, Random& random);
 

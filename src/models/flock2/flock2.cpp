@@ -1,5 +1,3 @@
-#include "models/flock2/flock2.hpp"
-
 #include "core/parallel.hpp"
 #include "models/flock2/columns.hpp"
 #include "models/toolkit.hpp"
@@ -12,7 +10,7 @@ namespace {
 
 class Flock2 final : public Model {
 public:
-    explicit Flock2(const Section& section) : p_(section), traits_(common_traits(section)) {
+    explicit Flock2(const Section& section) : p_(section), traits_(common_traits(p_)) {
         traits_.banks = true;
     }
 
@@ -139,16 +137,17 @@ private:
 };
 
 } // namespace
-} // namespace murmuration::flock2
 
-const murmuration::ModelInfo& murmuration::flock2_model() {
+const ModelInfo& model() {
     static const ModelInfo info{
-        .parameters = flock2::parameter_table(),
+        .parameters = parameter_table(),
         .summary = "Neighbours shift the direction that a bird wishes to fly in, and its wings "
                    "follow the wish (Hoetzlein 2024).",
-        .make = make_model<flock2::Flock2>,
+        .make = make_model<Flock2>,
         .feels_wind = true,
         .heading_smoothing = light_smoothing,
-        .extent_key = "roost_radius"};
+        .extent_key = Parameters::roost_radius_key};
     return info;
 }
+
+} // namespace murmuration::flock2

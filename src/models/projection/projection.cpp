@@ -1,5 +1,3 @@
-#include "models/projection/projection.hpp"
-
 #include "models/projection/rules.hpp"
 #include "models/toolkit.hpp"
 
@@ -13,7 +11,7 @@ constexpr std::string_view neighbours_column = "model.neighbours";
 class Projection final : public Model {
 public:
     explicit Projection(const Section& section)
-        : p_(section), traits_{.time_step = section.number("body_size") / section.number("speed"),
+        : p_(section), traits_{.time_step = p_.exact_time_step,
                                .cruise_speed = p_.speed,
                                .spacing = 2.75F * p_.body_size,
                                .dimensions = p_.flat ? 2 : 3,
@@ -156,18 +154,19 @@ private:
 };
 
 } // namespace
-} // namespace murmuration::projection
 
-const murmuration::ModelInfo& murmuration::projection_model() {
+const ModelInfo& model() {
     static const ModelInfo info{
-        .parameters = projection::parameter_table(),
+        .parameters = parameter_table(),
         .summary = "Birds steer towards the edges of the dark shapes that the flock makes on their "
                    "sky (Pearce, Miller, Rowlands & Turner 2014).",
-        .make = make_model<projection::Projection>,
+        .make = make_model<Projection>,
         .bird_limit = 20'000,
-        .switched_keys = {{"projection.repulsion_range", "projection.repulsion_weight"}},
+        .switched_keys = {{"projection.repulsion_range", Parameters::repulsion_weight_key}},
         .heading_smoothing = 0.3F,
         .benchmark_birds = 4000,
         .cost = [](const Section& /*section*/, double birds) { return std::sqrt(birds); }};
     return info;
 }
+
+} // namespace murmuration::projection

@@ -1,6 +1,3 @@
-#include "models/reynolds/reynolds.hpp"
-
-#include "core/fields.hpp"
 #include "core/parallel.hpp"
 #include "models/reynolds/rules.hpp"
 #include "models/toolkit.hpp"
@@ -10,26 +7,9 @@ namespace {
 
 using flock2::Logbook;
 
-std::vector<Parameter> own_parameters() {
-    // clang-format off
-    // key, symbol, unit, default, valid range, slider range, group, help
-    return {
-        basic({"avoidance", "rav", "N", 0.16, {0, 100}, {0, 1}, "Social forces",
-               "How hard a bird is pushed away from its neighbours."}),
-        basic({"alignment", "ral", "N s/m", 0.6, {0, 100}, {0, 2}, "Social forces",
-               "How hard a bird is pushed towards its neighbours' mean velocity."}),
-        basic({"cohesion", "rco", "N/m", 0.08, {0, 100}, {0, 0.5}, "Social forces",
-               "How hard a bird is pulled towards the middle of its neighbours."}),
-        {"roost_force", "rr", "N", 0.2, {0, 100}, {0, 1}, "Roost",
-         "How hard a bird is pushed back to the roost and to the preferred height."},
-    };
-    // clang-format on
-}
-
 class Reynolds final : public Model {
 public:
-    explicit Reynolds(const Section& section)
-        : p_(section), traits_(flock2::common_traits(section)) {}
+    explicit Reynolds(const Section& section) : p_(section), traits_(flock2::common_traits(p_)) {}
 
     ModelTraits traits() const override { return traits_; }
 
@@ -111,18 +91,19 @@ private:
 };
 
 } // namespace
-} // namespace murmuration::reynolds
 
-const murmuration::ModelInfo& murmuration::reynolds_model() {
+const ModelInfo& model() {
     static const ModelInfo info{
         .parameters = {.name = "reynolds",
                        .title = "Reynolds",
-                       .parameters = flock2::with_common_parameters(reynolds::own_parameters(), 10),
+                       .parameters = flock2::own_rows_first(rows_of<Parameters>(), 10),
                        .check = flock2::check_speeds},
         .summary = "The three classic forces of avoidance, alignment and cohesion, as the control "
                    "for Flock2 (Hoetzlein 2024).",
-        .make = make_model<reynolds::Reynolds>,
+        .make = make_model<Reynolds>,
         .heading_smoothing = light_smoothing,
-        .extent_key = "roost_radius"};
+        .extent_key = Parameters::roost_radius_key};
     return info;
 }
+
+} // namespace murmuration::reynolds

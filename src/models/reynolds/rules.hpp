@@ -5,15 +5,18 @@
 namespace murmuration::reynolds {
 
 struct Parameters : flock2::CommonParameters {
-    explicit Parameters(const Section& section)
-        : CommonParameters(section), avoidance(section.real("avoidance")),
-          alignment(section.real("alignment")), cohesion(section.real("cohesion")),
-          roost_force(section.real("roost_force")) {}
+    using CommonParameters::CommonParameters;
 
-    float avoidance;
-    float alignment;
-    float cohesion;
-    float roost_force;
+    // clang-format off
+    float avoidance = real(basic({"avoidance", "rav", "N", 0.16, {0, 100}, {0, 1}, "Social forces",
+        "How hard a bird is pushed away from its neighbours."}));
+    float alignment = real(basic({"alignment", "ral", "N s/m", 0.6, {0, 100}, {0, 2},
+        "Social forces", "How hard a bird is pushed towards its neighbours' mean velocity."}));
+    float cohesion = real(basic({"cohesion", "rco", "N/m", 0.08, {0, 100}, {0, 0.5},
+        "Social forces", "How hard a bird is pulled towards the middle of its neighbours."}));
+    float roost_force = real({"roost_force", "rr", "N", 0.2, {0, 100}, {0, 1}, "Roost",
+        "How hard a bird is pushed back to the roost and to the preferred height."});
+    // clang-format on
 };
 
 struct Forces { // N

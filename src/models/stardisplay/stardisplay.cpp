@@ -1,5 +1,3 @@
-#include "models/stardisplay/stardisplay.hpp"
-
 #include "core/parallel.hpp"
 #include "models/stardisplay/escape_wave.hpp"
 #include "models/stardisplay/paths.hpp"
@@ -14,9 +12,9 @@ namespace {
 class StarDisplay final : public Model {
 public:
     explicit StarDisplay(const Section& section)
-        : p_(section), traits_{.time_step = section.number("time_step"),
+        : p_(section), traits_{.time_step = p_.exact_time_step,
                                .reaction_steps = p_.reaction_steps,
-                               .mass = section.number("mass"),
+                               .mass = p_.exact_mass,
                                .cruise_speed = p_.cruise_speed,
                                .spacing = 0.44F * p_.separation_radius,
                                .banks = true,
@@ -93,22 +91,23 @@ private:
 };
 
 } // namespace
-} // namespace murmuration::stardisplay
 
-const murmuration::ModelInfo& murmuration::stardisplay_model() {
+const ModelInfo& model() {
     static const ModelInfo info{
-        .parameters = stardisplay::parameter_table(),
+        .parameters = parameter_table(),
         .summary = "Starlings that follow six or seven neighbours and fly with lift, drag and "
                    "banking (Hildenbrandt, Carere & Hemelrijk 2010).",
-        .make = make_model<stardisplay::StarDisplay>,
+        .make = make_model<StarDisplay>,
         .feels_wind = true,
         .has_escape_wave = true,
-        .switched_keys = {{"stardisplay.avoidance_reach", "stardisplay.nearest_avoidance"},
-                          {"stardisplay.height_drift_time", "stardisplay.height_drift"}},
+        .switched_keys = {{"stardisplay.avoidance_reach", Parameters::nearest_avoidance_key},
+                          {"stardisplay.height_drift_time", Parameters::height_drift_key}},
         .benchmark_birds = 300'000,
-        .extent_key = "roost_radius",
+        .extent_key = Parameters::roost_radius_key,
         .cost = [](const Section& section, double /*birds*/) {
-            return 1 + section.number("neighbours") / 40;
+            return 1 + Parameters(section).neighbours / 40.0;
         }};
     return info;
 }
+
+} // namespace murmuration::stardisplay

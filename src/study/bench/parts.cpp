@@ -2,7 +2,7 @@
 #include "core/random.hpp"
 #include "core/stopwatch.hpp"
 #include "measure/statistics.hpp"
-#include "models/model.hpp"
+#include "models/stardisplay/parameters.hpp"
 #include "murmuration/measure/metrics.hpp"
 #include "search/simd_targets.hpp"
 #include "sim/setup.hpp"
@@ -55,7 +55,7 @@ SimulationState far_apart(std::int64_t birds, const BenchOptions& options) {
         frame.velocity.push_back(straggles ? 10.0F * random.level_unit_vector()
                                            : one.velocity[id / 4]);
     }
-    settings.set("roost_radius", 5000.0);
+    settings.set(stardisplay::Parameters::roost_radius_key, 5000.0);
     return settled(Simulation(settings, frame, options.threads), options);
 }
 
@@ -108,13 +108,13 @@ std::vector<BenchRow> bench_hard_cases(const BenchOptions& options) {
     add("one flock", settled(widened((birds + 9) / 10), options));
     add("one flock", settled(widened(birds), options));
     add("far apart", far_apart(birds, options));
-    for (const auto& [name, change] :
-         {std::pair{"scattered", SetParameter{"start", std::string("scattered")}},
-          {"neighbours = 50", SetParameter{"neighbours", 50.0}}}) {
+    const auto add_with = [&](const std::string& name, std::string_view key, const Value& value) {
         Settings settings = widened(birds);
-        settings.set(change.key, change.value);
+        settings.set(key, value);
         add(name, settled(settings, options));
-    }
+    };
+    add_with("scattered", Setup::start_key, std::string("scattered"));
+    add_with("neighbours = 50", stardisplay::Parameters::neighbours_key, 50.0);
     std::vector<BenchRow> rows = race(contenders);
     for (BenchRow& row : rows) {
         row.cost_ratio = speed_ratio(rows.front(), row);

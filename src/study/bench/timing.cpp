@@ -3,6 +3,7 @@
 #include "core/stopwatch.hpp"
 #include "platform/process.hpp"
 #include "search/simd_targets.hpp"
+#include "sim/setup.hpp"
 
 #include <algorithm>
 
@@ -21,7 +22,7 @@ BenchRow time_round(const Contender& contender) {
     const std::optional<double> heap_before = heap_bytes();
     Simulation simulation(*contender.state, contender.threads);
     if (contender.plain) {
-        simulation.apply(SetParameter{"search", std::string("kdtree")});
+        simulation.apply(SetParameter{std::string(Setup::search_key), std::string("kdtree")});
     }
     simulation.advance(1);
     simulation.advance_to(simulation.time() - simulation.time_step() + one_reaction);

@@ -1,6 +1,7 @@
 #include "core/embedded.hpp"
 #include "core/suggest.hpp"
 #include "core/text.hpp"
+#include "models/stardisplay/parameters.hpp"
 #include "murmuration/core/error.hpp"
 #include "study/validate/scorecard.hpp"
 #include "tracks/cells.hpp"
@@ -48,8 +49,8 @@ std::vector<RomeFlock> read_rome_flocks() {
 
 Settings RomeFlock::applied_to(Settings base) const {
     base.set("birds", birds);
-    base.set("stardisplay.separation_radius", separation_radius);
-    base.set("stardisplay.cruise_speed", cruise_speed);
+    base.set(stardisplay::Parameters::separation_radius_key, separation_radius);
+    base.set(stardisplay::Parameters::cruise_speed_key, cruise_speed);
     return base;
 }
 

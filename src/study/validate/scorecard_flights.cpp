@@ -1,5 +1,6 @@
 #include "measure/mean.hpp"
 #include "measure/statistics.hpp"
+#include "models/stardisplay/parameters.hpp"
 #include "murmuration/core/error.hpp"
 #include "study/side_by_side.hpp"
 #include "study/validate/scorecard.hpp"
@@ -41,7 +42,7 @@ FlockFigures fly_rome_flock(const Settings& base, std::int64_t seed, std::size_t
 
 std::vector<Scorecard> run_scorecards(const Settings& base, std::span<const std::int64_t> seeds,
                                       std::span<const std::size_t> flocks, int threads) {
-    if (base.model() != "stardisplay") {
+    if (!stardisplay::Parameters::separation_radius_key.starts_with(base.model() + '.')) {
         throw InputError("the Rome scorecard sets each flock's separation_radius and cruise_speed, "
                          "so it needs the model stardisplay, not " +
                          base.model());

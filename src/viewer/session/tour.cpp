@@ -1,5 +1,8 @@
 #include "viewer/session/tour.hpp"
 
+#include "environment/falcon/falcon.hpp"
+#include "models/stardisplay/parameters.hpp"
+
 namespace murmuration {
 
 std::span<const TourStep> tour_steps() {
@@ -16,21 +19,21 @@ std::span<const TourStep> tour_steps() {
         {"No alignment",
          "Now the birds no longer match their neighbours' heading. Watch the flock lose its "
          "common direction and mill about like midges.",
-         {{"stardisplay.alignment", 0.0}}},
+         {{std::string(stardisplay::Parameters::alignment_key), 0.0}}},
         {"No separation",
          "Now they no longer keep their distance. Watch the flock curdle into many tight knots.",
-         {{"stardisplay.separation", 0.0}}},
+         {{std::string(stardisplay::Parameters::separation_key), 0.0}}},
         {"No cohesion",
          "Now nothing draws a bird back to the others. Watch the flock swell and thin out.",
-         {{"stardisplay.cohesion", 0.0}}},
+         {{std::string(stardisplay::Parameters::cohesion_key), 0.0}}},
         {"No banking",
          "A real bird rolls into a turn, as a cyclist leans, and loses some height. These cannot. "
          "Watch the flock stay level and stretch out along the edge of the roost.",
-         {{"stardisplay.roll_in", 0.0}, {"view.elevation", 25.0}}},
+         {{std::string(stardisplay::Parameters::roll_in_key), 0.0}, {"view.elevation", 25.0}}},
         {"A falcon",
          "A falcon waits above, and stoops. Birds that see it flee and roll, and their neighbours "
          "copy them. Watch for a dark wave that runs away from the attack.",
-         {{"falcon.count", std::int64_t{1}}}},
+         {{std::string(FalconRules::count_key), std::int64_t{1}}}},
     };
     return steps;
 }

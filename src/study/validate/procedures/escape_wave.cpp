@@ -1,5 +1,6 @@
 // One stoop at a settled flock. The wave is read from the birds' bank alone, as an onlooker sees
 // it.
+#include "environment/falcon/falcon.hpp"
 #include "measure/statistics.hpp"
 #include "study/validate/procedure.hpp"
 
@@ -62,13 +63,14 @@ TrialResult run_escape_wave(const Trial& trial, int threads) {
     Simulation simulation(trial.settings, threads);
     simulation.advance_to(trial.settle);
     simulation.apply(Attack{});
-    const auto seen_from = static_cast<float>(trial.settings.number("falcon.seen_from"));
-    const auto samples_in = [&](const char* key) {
+    const FalconRules falcon(trial.settings.section(falcon_parameters().name));
+    const float seen_from = falcon.seen_from;
+    const auto samples_in = [&](std::string_view key) {
         return static_cast<std::size_t>(
             std::max(1.0, std::round(trial.settings.number(key) / trial.sample)));
     };
-    const std::size_t out = samples_in("falcon.zigzag_out");
-    const std::size_t back = samples_in("falcon.zigzag_back");
+    const std::size_t out = samples_in(FalconRules::zigzag_out_key);
+    const std::size_t back = samples_in(FalconRules::zigzag_back_key);
     std::deque<Snapshot> recent;
     WaveWatch watch;
     for (int sample = 1; simulation.time() < trial.duration; ++sample) {
@@ -104,7 +106,7 @@ TrialResult run_escape_wave(const Trial& trial, int threads) {
     TrialResult result{.figures = {{"wave_speed", 1 / fit.slope},
                                    {"wave_r", fit.correlation},
                                    {"wave_reach", static_cast<double>(delays.size()) / unwarned}}};
-    if (trial.settings.integer("falcon.copy_neighbours") > 0) {
+    if (falcon.zigzag.copy_neighbours > 0) {
         result.charts.emplace_back(
             Plot{.title = "The wave runs away from the attack",
                  .caption = "A sample of the birds that never saw the falcon. The slope is one "

@@ -1,6 +1,7 @@
 // Size, opacity, order and memory over the projection model's weights (Pearce et al. 2014, figure
 // 2).
 #include "measure/statistics.hpp"
+#include "models/projection/parameters.hpp"
 #include "murmuration/core/error.hpp"
 #include "study/side_by_side.hpp"
 #include "study/validate/procedure.hpp"
@@ -40,8 +41,8 @@ TrialResult run_weight_maps(const Trial& trial, int threads) {
         }
         Trial point = trial;
         point.columns = {"span", "opacity_inside", "polarisation", "milling"};
-        point.settings.set("projection.projection_weight", weights[column]);
-        point.settings.set("projection.alignment_weight", weights[row]);
+        point.settings.set(projection::Parameters::projection_weight_key, weights[column]);
+        point.settings.set(projection::Parameters::alignment_weight_key, weights[row]);
         TrialResult flown = find_procedure("density_memory").run(point, cell_threads);
         flown.series["density_memory"] = {flown.figures["density_memory"]};
         for (std::size_t map = 0; map < maps.size(); ++map) {

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "models/model.hpp"
-
-namespace murmuration {
-
-const ModelInfo& flock2_model();
-
-} // namespace murmuration

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "models/model.hpp"
-
-namespace murmuration {
-
-const ModelInfo& stardisplay_model();
-
-} // namespace murmuration
