@@ -1,4 +1,5 @@
 find_package(glfw3 3.3 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
 find_package(OpenGL REQUIRED COMPONENTS EGL)
 pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
 pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)

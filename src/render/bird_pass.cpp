@@ -22,8 +22,7 @@ std::vector<std::uint32_t> palette_of(const Legend& legend) {
     return palette;
 }
 
-} // namespace
-
+/// The factor by which the birds at the camera's focus are enlarged, so that they can be seen.
 float bird_magnification(const Scene& scene, const Lens& lens) {
     const float pixels_a_metre = lens.focal_length / lens.focus;
     const float span = scene.wingspan() / scene.options().bird_size * pixels_a_metre;
@@ -36,6 +35,8 @@ float bird_magnification(const Scene& scene, const Lens& lens) {
     const float distinct = std::max(1.5F * scene.subject().spacing * pixels_a_metre, dot);
     return std::max(1.0F, std::min(visible, distinct) / span);
 }
+
+} // namespace
 
 BirdPass::BirdPass(std::size_t most_outlines)
     : most_outlines_(most_outlines),

@@ -26,7 +26,7 @@ private:
     std::size_t most_outlines_;
     Program speck_program_{"speck.vert", "speck.frag"};
     Program outline_program_{"outline.vert", "ribbon.frag"};
-    GlObject speck_array_{GlObject::Kind::vertex_array};
+    GlObject speck_array_ = GlObject::vertex_array();
     GridMesh outline_mesh_;
     ShaderTable birds_{GL_RGBA32UI};
     ShaderTable outlined_{GL_R32UI};
@@ -37,8 +37,5 @@ private:
     std::vector<NearBird> near_;
     std::vector<std::uint32_t> near_indices_;
 };
-
-/// The factor by which the birds at the camera's focus are enlarged, so that they can be seen.
-float bird_magnification(const Scene& scene, const Lens& lens);
 
 } // namespace murmuration

@@ -29,8 +29,8 @@ private:
     void upload_bytes(std::span<const std::byte> bytes, DrawReport& report);
     void upload_bytes_if_changed(std::span<const std::byte> bytes, DrawReport& report);
 
-    GlObject buffer_{GlObject::Kind::buffer};
-    GlObject texture_{GlObject::Kind::texture};
+    GlObject buffer_ = GlObject::buffer();
+    GlObject texture_ = GlObject::texture();
     std::vector<std::byte> uploaded_;
 };
 
@@ -45,8 +45,8 @@ public:
     void draw(std::size_t count, DrawReport& report) const;
 
 private:
-    GlObject vertex_array_{GlObject::Kind::vertex_array};
-    GlObject indices_{GlObject::Kind::buffer};
+    GlObject vertex_array_ = GlObject::vertex_array();
+    GlObject indices_ = GlObject::buffer();
     std::size_t grids_;
     std::size_t indices_a_grid_;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdint>
+#include <functional>
 #include <glad/gl.h>
 
 namespace murmuration {
@@ -8,27 +8,29 @@ namespace murmuration {
 /// Owns one OpenGL name.
 class GlObject {
 public:
-    enum class Kind : std::uint8_t {
-        buffer,
-        texture,
-        vertex_array,
-        framebuffer,
-        renderbuffer,
-        program,
-        vertex_shader,
-        fragment_shader
-    };
+    static GlObject buffer() { return {glGenBuffers, glDeleteBuffers}; }
+    static GlObject texture() { return {glGenTextures, glDeleteTextures}; }
+    static GlObject vertex_array() { return {glGenVertexArrays, glDeleteVertexArrays}; }
+    static GlObject framebuffer() { return {glGenFramebuffers, glDeleteFramebuffers}; }
+    static GlObject renderbuffer() { return {glGenRenderbuffers, glDeleteRenderbuffers}; }
+    static GlObject program() { return {glCreateProgram(), glDeleteProgram}; }
+    static GlObject shader(GLenum stage) { return {glCreateShader(stage), glDeleteShader}; }
 
-    explicit GlObject(Kind kind);
     GlObject(const GlObject&) = delete;
     GlObject& operator=(const GlObject&) = delete;
-    ~GlObject();
+    ~GlObject() { release_(name_); }
 
     GLuint name() const { return name_; }
 
 private:
-    Kind kind_;
+    GlObject(GLuint name, PFNGLDELETEPROGRAMPROC release) : name_(name), release_(release) {}
+    GlObject(PFNGLGENBUFFERSPROC make, PFNGLDELETEBUFFERSPROC release)
+        : release_([release](GLuint name) { release(1, &name); }) {
+        make(1, &name_);
+    }
+
     GLuint name_ = 0;
+    std::function<void(GLuint)> release_;
 };
 
 } // namespace murmuration

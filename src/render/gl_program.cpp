@@ -38,8 +38,8 @@ void compile_shader(const GlObject& shader, std::string_view name) {
 } // namespace
 
 Program::Program(std::string_view vertex, std::string_view fragment) {
-    const GlObject vertex_shader(GlObject::Kind::vertex_shader);
-    const GlObject fragment_shader(GlObject::Kind::fragment_shader);
+    const GlObject vertex_shader = GlObject::shader(GL_VERTEX_SHADER);
+    const GlObject fragment_shader = GlObject::shader(GL_FRAGMENT_SHADER);
     compile_shader(vertex_shader, vertex);
     compile_shader(fragment_shader, fragment);
     glAttachShader(program_.name(), vertex_shader.name());

@@ -27,7 +27,7 @@ public:
 private:
     GLint find(const char* uniform) const { return glGetUniformLocation(program_.name(), uniform); }
 
-    GlObject program_{GlObject::Kind::program};
+    GlObject program_ = GlObject::program();
 };
 
 } // namespace murmuration

@@ -29,7 +29,7 @@ void paint_texture(const GlObject& texture, std::string_view shader, GLint forma
 
     GLint previous = 0;
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &previous);
-    const GlObject framebuffer(GlObject::Kind::framebuffer);
+    const GlObject framebuffer = GlObject::framebuffer();
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer.name());
     glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.name(),
                            0);

@@ -22,9 +22,9 @@ private:
     void plant_copses();
     void sort_copses(const Vec3& eye, DrawReport& report);
 
-    GlObject sky_{GlObject::Kind::texture};
-    GlObject ground_{GlObject::Kind::texture};
-    GlObject trees_{GlObject::Kind::texture};
+    GlObject sky_ = GlObject::texture();
+    GlObject ground_ = GlObject::texture();
+    GlObject trees_ = GlObject::texture();
     Program sky_program_{"sky.vert", "sky.frag"};
     Program ground_program_{"ground.vert", "ground.frag"};
     Program trees_program_{"trees.vert", "trees.frag"};

@@ -75,8 +75,8 @@ struct Offscreen::Context {
 };
 
 struct Offscreen::Target {
-    GlObject colour{GlObject::Kind::renderbuffer};
-    GlObject framebuffer{GlObject::Kind::framebuffer};
+    GlObject colour = GlObject::renderbuffer();
+    GlObject framebuffer = GlObject::framebuffer();
 };
 
 Offscreen::Offscreen(int width, int height)

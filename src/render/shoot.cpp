@@ -11,7 +11,7 @@ Shoot::Shoot(Simulation& simulation, int width, int height)
 void Shoot::settle(double time, FunctionRef<void()> on_progress) {
     constexpr double camera_time = 6; // s
     constexpr double glance = 0.05;   // s
-    const ViewOptions options(simulation_.settings().section("view"));
+    const ViewSettings options(simulation_.settings().section(ViewSettings::section));
     const double lead = std::max({camera_time, options.path ? Scene::path_time : 0,
                                   options.trails ? options.trail_time : 0.0});
     const auto glances = static_cast<std::int64_t>(std::min(lead, time - time_) / glance);
@@ -47,7 +47,7 @@ void Shoot::simulate_to(double time, FunctionRef<void()> on_progress) {
 }
 
 void Shoot::watch(double time, bool rolling) {
-    ViewOptions options(simulation_.settings().section("view"));
+    ViewSettings options(simulation_.settings().section(ViewSettings::section));
     options.drift = rolling ? options.drift : 0;
     scene_.configure(options);
     if (watched_step_ != simulation_.step()) {

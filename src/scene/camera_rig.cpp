@@ -168,14 +168,14 @@ void CameraRig::reset() {
     moving_ = true;
 }
 
-void CameraRig::store(Section& view) const {
+void CameraRig::store(Settings& settings) const {
     const auto put = [&](std::string_view key, double value) {
-        const Range& valid = view.parameter(key).valid;
-        view.set(key, std::clamp(std::round(value * 100) / 100, valid.low, valid.high));
+        const Range& valid = settings.parameter(key).valid;
+        settings.set(key, std::clamp(std::round(value * 100) / 100, valid.low, valid.high));
     };
-    put("azimuth", to_degrees(helm_.goal().azimuth));
-    put("elevation", to_degrees(helm_.goal().elevation));
-    put("zoom", helm_.goal().zoom);
+    put(ViewSettings::azimuth_key, to_degrees(helm_.goal().azimuth));
+    put(ViewSettings::elevation_key, to_degrees(helm_.goal().elevation));
+    put(ViewSettings::zoom_key, helm_.goal().zoom);
 }
 
 } // namespace murmuration

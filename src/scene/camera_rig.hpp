@@ -1,5 +1,6 @@
 #pragma once
 
+#include "murmuration/sim/settings.hpp"
 #include "scene/follower.hpp"
 #include "scene/helm.hpp"
 #include "scene/lens.hpp"
@@ -29,8 +30,8 @@ public:
     /// While idle, it sways slowly about the options' view.
     void set_idle(bool idle) { helm_.idle = idle; }
 
-    /// Writes the present azimuth, elevation and zoom to a `[view]` section.
-    void store(Section& view) const;
+    /// Writes the present azimuth, elevation and zoom to the settings.
+    void store(Settings& settings) const;
 
 private:
     static constexpr float glide_time = 1.6F; // s, from one camera to another

@@ -2,7 +2,7 @@
 
 #include "murmuration/core/snapshot.hpp"
 #include "murmuration/measure/metrics.hpp"
-#include "scene/view_options.hpp"
+#include "scene/view_settings.hpp"
 
 #include <span>
 #include <string>

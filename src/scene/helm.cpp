@@ -24,7 +24,7 @@ float raised(float elevation, float by, float lowest) {
 
 } // namespace
 
-void Helm::take_up(const ViewOptions& options, bool flat_flock) {
+void Helm::take_up(const ViewSettings& options, bool flat_flock) {
     Aim wanted{options.azimuth, options.elevation, options.zoom, options.field_of_view};
     if (flat_flock && std::abs(wanted.elevation) < to_radians(20)) {
         wanted.elevation = to_radians(65); // from the side, a flat flock is only a line

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scene/shot.hpp"
-#include "scene/view_options.hpp"
+#include "scene/view_settings.hpp"
 
 #include <optional>
 
@@ -12,7 +12,7 @@ class Helm {
 public:
     /// Each angle and the zoom become the options' when those change, and are the user's in
     /// between.
-    void take_up(const ViewOptions& options, bool flat_flock);
+    void take_up(const ViewSettings& options, bool flat_flock);
     void steer(float seconds);
     /// Ends the easing, for a cut.
     void arrive();

@@ -1,5 +1,3 @@
-#include "scene/insight_overlay.hpp"
-
 #include "scene/pen.hpp"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scene/colour.hpp"
-#include "scene/view_options.hpp"
+#include "scene/view_settings.hpp"
 
 #include <span>
 #include <string>

@@ -1,6 +1,5 @@
 #include "scene/overlays.hpp"
 
-#include "scene/insight_overlay.hpp"
 #include "scene/pen.hpp"
 
 #include <algorithm>
@@ -62,7 +61,7 @@ void add_trail(Pen pen, const Trail& trail, Vec3 head, double now, double durati
 } // namespace
 
 Overlay build_overlay(const Scene& scene, const Lens& lens) {
-    const ViewOptions& options = scene.options();
+    const ViewSettings& options = scene.options();
     const bool dusk = options.theme == Theme::dusk;
     Overlay overlay;
     if (options.boundary) {

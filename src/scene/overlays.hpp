@@ -35,5 +35,7 @@ struct Overlay {
 
 /// The boundary, box, path and trails that the options ask for, and the selected bird's insight.
 Overlay build_overlay(const Scene& scene, const Lens& lens);
+/// The ring round the selected bird, and its neighbours, range, blind cone and influences.
+void add_insight(Overlay& overlay, const Scene& scene, const Lens& lens);
 
 } // namespace murmuration

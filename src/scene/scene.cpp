@@ -30,8 +30,8 @@ std::vector<DrawnBird> follow_falcons(const Snapshot& snapshot,
 
 Scene::Scene() : snapshot_(std::make_shared<Snapshot>()) {}
 
-void Scene::configure(const ViewOptions& options) {
-    const ViewOptions old = std::exchange(options_, options);
+void Scene::configure(const ViewSettings& options) {
+    const ViewSettings old = std::exchange(options_, options);
     if (!options.trails) {
         trails_.clear();
     }

@@ -5,7 +5,7 @@
 #include "scene/legend.hpp"
 #include "scene/subject.hpp"
 #include "scene/trail.hpp"
-#include "scene/view_options.hpp"
+#include "scene/view_settings.hpp"
 
 #include <map>
 #include <memory>
@@ -14,7 +14,7 @@ namespace murmuration {
 
 /// All that there is to draw, between the two latest snapshots. It holds no OpenGL object. A frame:
 ///
-///     scene.configure(ViewOptions(settings.section("view")));
+///     scene.configure(ViewSettings(settings.section(ViewSettings::section)));
 ///     scene.push(snapshot);       // if there is a new one
 ///     scene.set_time(time);
 ///     camera.update(scene, viewport, seconds_since_last_frame);
@@ -26,7 +26,7 @@ public:
     Scene();
 
     /// Cheap where nothing has changed.
-    void configure(const ViewOptions& options);
+    void configure(const ViewSettings& options);
     /// The newest snapshot becomes the older one. At the same time as the last (a bird added in a
     /// pause) it replaces that; at an earlier time, or much later, the trails start again.
     void push(std::shared_ptr<const Snapshot> snapshot);
@@ -47,7 +47,7 @@ public:
     /// `measured` is the snapshot that was measured, which may be older than the one shown.
     void set_measurement(const Snapshot& measured, const Measurement& measurement);
 
-    const ViewOptions& options() const { return options_; }
+    const ViewSettings& options() const { return options_; }
     /// The newer one; empty before the first push().
     const Snapshot& snapshot() const { return *snapshot_; }
     double time() const { return time_; }
@@ -84,7 +84,7 @@ private:
     void refresh_colours();
     void extend_trails();
 
-    ViewOptions options_;
+    ViewSettings options_;
     std::shared_ptr<const Snapshot> snapshot_;
     double older_time_ = 0;
     double time_ = 0;

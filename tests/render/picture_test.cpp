@@ -1,4 +1,3 @@
-#include "render/drawing_benchmark.hpp"
 #include "render/landscape_pass.hpp"
 #include "render/offscreen.hpp"
 #include "render/renderer.hpp"
@@ -232,20 +231,19 @@ TEST_CASE("birds of unknown size are drawn as starlings") {
 }
 
 TEST_CASE("a snapshot costs one compact upload and a few draw calls") {
-    {
-        Studio studio;
-        studio.picture(flock_of(5000, Vec3{0}, 40));
-        CHECK(studio.report.bytes_uploaded == 5000 * 32);
-        studio.picture(studio.lens());
-        CHECK(studio.report.bytes_uploaded == 0);
-    }
-    ViewOptions options;
-    options.draw_limit = 1000;
-    const DrawingTimes times = time_drawing(flock_of(5000, Vec3{0}, 40), 320, 200, 2, options);
-    CHECK(times.birds_drawn == 1000);
-    CHECK(times.bytes_uploaded == 1000 * 32);
-    CHECK(times.draw_calls == 4);
-    CHECK_FALSE(times.device.empty());
+    Studio studio;
+    studio.picture(flock_of(5000, Vec3{0}, 40));
+    CHECK(studio.report.bytes_uploaded == 5000 * 32);
+    studio.picture(studio.lens());
+    CHECK(studio.report.bytes_uploaded == 0);
+
+    studio.options = {};
+    studio.options.draw_limit = 1000;
+    studio.picture(flock_of(5000, Vec3{0}, 40));
+    CHECK(studio.report.birds == 1000);
+    CHECK(studio.report.bytes_uploaded == 1000 * 32);
+    CHECK(studio.report.draw_calls == 4);
+    CHECK_FALSE(studio.renderer.device().empty());
 }
 
 } // namespace murmuration

@@ -1,6 +1,5 @@
 #include "scene/easing.hpp"
 #include "scene/picking.hpp"
-#include "sim/view_table.hpp"
 #include "support/staging.hpp"
 
 namespace murmuration {
@@ -156,10 +155,10 @@ TEST_CASE("orbit, zoom and pan move the picture, and framing undoes them") {
     stage.wait(3);
     CHECK(stage.lens().eye.x < start.eye.x - 5);
     CHECK(stage.lens().eye.z > start.eye.z + 5);
-    Section view(view_parameters());
-    stage.camera.store(view);
+    Settings settings;
+    stage.camera.store(settings);
     Stage restored;
-    restored.options = ViewOptions(view);
+    restored.options = ViewSettings(settings.section("view"));
     restored.show(flock_of(200));
     CHECK(glm::distance(restored.lens().eye, stage.lens().eye) < 0.05F);
 }

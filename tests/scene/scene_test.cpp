@@ -9,8 +9,10 @@ TEST_CASE("each choice of the view section is the option of its name") {
     const auto with = [](const char* key, const char* choice) {
         Section view(view_parameters());
         view.set(key, std::string(choice));
-        return ViewOptions(view);
+        return ViewSettings(view);
     };
+    CHECK(with("plot_scope", "largest").plot_scope == Scope::largest);
+    CHECK(with("plot_scope", "all").plot_scope == Scope::all);
     CHECK(with("theme", "light").theme == Theme::light);
     CHECK(with("camera", "ground").camera == CameraMode::ground);
     CHECK(with("camera", "chase").camera == CameraMode::chase);

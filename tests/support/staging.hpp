@@ -68,7 +68,7 @@ struct Stage {
     Pixel pixel_of(const Vec3& point) const { return lens().project(point).value_or(Pixel{-1e9F}); }
     const Lens& lens() const { return camera.lens(); }
 
-    ViewOptions options;
+    ViewSettings options;
     Viewport viewport = test_viewport;
     Scene scene;
     CameraRig camera;

@@ -16,10 +16,15 @@ Settings small_flock(std::int64_t birds = 60) {
     return settings;
 }
 
+Threading each_threading() {
+    return GENERATE(Threading::own_threads, Threading::frame_loop);
+}
+
 /// Plays the drawing thread's part. One simulation thread, since TSan cannot see into OpenMP.
 struct DrivenSession {
-    explicit DrivenSession(const Settings& settings, bool paused, std::int64_t cap = max_birds)
-        : session(settings) {
+    explicit DrivenSession(const Settings& settings, bool paused, std::int64_t cap = max_birds,
+                           Threading threading = each_threading())
+        : session(settings, threading) {
         session.set_paused(paused);
         session.update({}, wall_clock());
         session.open(launch_opener({.settings = settings, .threads = 1}, "test", cap));
@@ -30,6 +35,7 @@ struct DrivenSession {
         const double deadline = wall_clock() + 120;
         do {
             std::this_thread::sleep_for(std::chrono::milliseconds(1));
+            session.work(0.02);
             session.update({}, wall_clock());
         } while (!holds() && wall_clock() < deadline);
         REQUIRE(holds());
@@ -96,7 +102,7 @@ TEST_CASE("a burst of orders to a running flock ends at the last of them") {
 
 TEST_CASE("drawing goes on while an order is still at work") {
     std::promise<void> release;
-    DrivenSession driven(small_flock(), true);
+    DrivenSession driven(small_flock(), true, max_birds, Threading::own_threads);
     Session& session = driven.session;
     session.open([gate = release.get_future().share()](
                      const Feed::Progress& progress) -> std::unique_ptr<Source> {

@@ -1,8 +1,8 @@
 #include "cli/table_options.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "viewer/desktop_loop.hpp"
 #include "viewer/session/openers.hpp"
-#include "viewer/viewer.hpp"
 
 namespace murmuration {
 namespace {
@@ -32,11 +32,15 @@ public:
         Settings settings;
         for (const std::string& assignment : assignments_) {
             apply_assignment(settings, assignment);
-            if (!assignment.starts_with("view.")) {
+            if (!ViewSettings::owns(assignment)) {
                 throw InputError("--set " + assignment + ": a recording has only view.* settings");
             }
         }
-        run_viewer({recording_opener(open_recording(paths_, table_), paths_), settings});
+        const Threading threading = desktop_threading();
+        run_viewer({.opener = recording_opener(open_recording(paths_, table_), paths_),
+                    .settings = settings,
+                    .threads = threading == Threading::frame_loop ? 1 : 0,
+                    .threading = threading});
         return 0;
     }
 

@@ -1,7 +1,7 @@
 #include "cli/simulation_options.hpp"
 #include "platform/paths.hpp"
+#include "viewer/desktop_loop.hpp"
 #include "viewer/session/openers.hpp"
-#include "viewer/viewer.hpp"
 
 namespace murmuration {
 namespace {
@@ -33,10 +33,16 @@ public:
         if (kiosk_) {
             launch.warnings.clear(); // they are on standard error, and not for the public
         }
+        const Threading threading = desktop_threading();
+        if (threading == Threading::frame_loop) {
+            launch.threads = 1;
+        }
         const std::string& config = simulation_.config();
-        const std::int64_t cap = kiosk_ ? launch.settings.integer("view.kiosk_birds") : max_birds;
+        const std::int64_t cap =
+            kiosk_ ? ViewSettings(launch.settings.section(ViewSettings::section)).kiosk_birds
+                   : max_birds;
         run_viewer({launch_opener(launch, config.empty() ? preset : file_name_of(config), cap),
-                    launch.settings, launch.threads, kiosk_});
+                    launch.settings, launch.threads, kiosk_, threading});
         return 0;
     }
 

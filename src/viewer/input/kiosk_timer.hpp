@@ -14,9 +14,9 @@ public:
         }
         Session& session = work.session;
         const double quiet = now - last_input_;
-        session.camera.set_idle(quiet > session.view().number("kiosk_idle"));
+        session.camera.set_idle(quiet > session.view().kiosk_idle);
         const bool stopped = !session.status().failure.empty() && !session.status().busy;
-        if (stopped || (touched_ && quiet > session.view().number("kiosk_reset"))) {
+        if (stopped || (touched_ && quiet > session.view().kiosk_reset)) {
             touched_ = false;
             go_home(work);
         }

@@ -125,7 +125,7 @@ void Pointer::click(Workspace& work, Pixel cursor) const {
     }
 
     const Vec3 point = point_under(session.scene, lens, cursor);
-    const std::int64_t count = session.view().integer("birds_per_click");
+    const std::int64_t count = session.view().birds_per_click;
     const auto bird = [&] {
         return pick_bird(session.scene, lens, cursor, work.ui.px(picking_reach));
     };

@@ -1,7 +1,6 @@
 #include "viewer/input/shortcuts.hpp"
 
 #include "viewer/input/actions.hpp"
-#include "viewer/input/tour_actions.hpp"
 
 #include <algorithm>
 
@@ -106,9 +105,9 @@ const std::vector<Shortcut>& all_shortcuts() {
          [](Workspace& w) { w.session.camera.zoom(1); }},
         {"View", "", "", {{.text = '-'}}, [](Workspace& w) { w.session.camera.zoom(-1); }},
         {"View", "C", "Next camera", {{GLFW_KEY_C}},
-         [](Workspace& w) { choose_next(w.session, "view.camera"); }},
+         [](Workspace& w) { choose_next(w.session, ViewSettings::camera_key); }},
         {"View", "K", "Next colouring", {{GLFW_KEY_K}},
-         [](Workspace& w) { choose_next(w.session, "view.colour"); }},
+         [](Workspace& w) { choose_next(w.session, ViewSettings::colour_key); }},
 
         {"Window", "H", "Hide or show the panels", {{GLFW_KEY_H}}, toggle_panels},
         not_in_kiosk({"Window", "F11", "Full screen", {{GLFW_KEY_F11}},

@@ -1,5 +1,3 @@
-#include "viewer/input/tour_actions.hpp"
-
 #include "viewer/input/actions.hpp"
 #include "viewer/session/openers.hpp"
 #include "viewer/session/tour.hpp"
@@ -12,7 +10,7 @@ void go_to_tour_step(Workspace& work, std::size_t index) {
         return;
     }
     const TourStep& step = tour_steps()[index];
-    const std::int64_t cap = work.kiosk ? work.session.view().integer("kiosk_birds") : max_birds;
+    const std::int64_t cap = work.kiosk ? work.session.view().kiosk_birds : max_birds;
     open_afresh(work, launch_opener({.settings = tour_settings(step), .threads = work.threads},
                                     "Tour", cap));
     work.tour_step = index;

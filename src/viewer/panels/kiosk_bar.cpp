@@ -1,6 +1,6 @@
 #include "models/model.hpp"
+#include "sim/setup.hpp"
 #include "viewer/input/actions.hpp"
-#include "viewer/input/tour_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/wording.hpp"
 
@@ -26,13 +26,13 @@ float draw_kiosk_bar(Workspace& work, float floor) {
     }
     const auto birds = static_cast<std::int64_t>(session.scene.snapshot().size());
     if (control("birds", "More birds", count_text(birds) + " are flying")) {
-        add_birds_to_flock(work, 10 * session.view().integer("birds_per_click"));
+        add_birds_to_flock(work, 10 * session.view().birds_per_click);
     }
-    if (control("camera", "View", label_of(session.view().text("camera")))) {
-        choose_next(session, "view.camera");
+    if (control("camera", "View", label_of(session.settings().text(ViewSettings::camera_key)))) {
+        choose_next(session, ViewSettings::camera_key);
     }
     if (control("model", "Rules", find_model(session.settings().model()).parameters.title)) {
-        choose_next(session, "model");
+        choose_next(session, Setup::model_key);
     }
     if (control("tour", "Tour", "How flocks work")) {
         go_to_tour_step(work, 0);

@@ -18,7 +18,7 @@ void plot_choice_row(Workspace& work, std::string_view key, std::string_view lab
     const bool plotted = std::ranges::count(session.plots(), key) > 0;
     if (button(ui, "plot:" + std::string(key), "", Look::quiet,
                {ImGui::GetContentRegionAvail().x, ui.px(22)})) {
-        session.set("view.plots", toggle_plot(session.plots(), key));
+        session.set(ViewSettings::plots_key, toggle_plot(session.plots(), key));
     }
     if (!ImGui::IsItemVisible()) {
         return;
@@ -60,8 +60,8 @@ void curve_rows(Workspace& work) {
 
 void draw_measure_tab(Workspace& work) {
     Ui& ui = work.ui;
-    parameter_row(work, "view", "plot_scope");
-    parameter_row(work, "view", "plot_duration");
+    parameter_row(work, ViewSettings::plot_scope_key);
+    parameter_row(work, ViewSettings::plot_duration_key);
     paragraph(ui.small, palette::dim, "Tick a line to plot it under the picture.");
 
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(6), ui.px(2)});

@@ -1,6 +1,5 @@
 // What the window has to say: standing remarks, passing notices, and why a run has stopped.
 
-#include "viewer/panels/messages.hpp"
 #include "viewer/input/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/wording.hpp"

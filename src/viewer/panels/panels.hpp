@@ -10,6 +10,8 @@ Layout lay_out(const Workspace& work, float width, float height);
 Attention attention_of(const Workspace& work);
 /// All that lies over and beside the picture, for one frame of ImGui.
 void draw_panels(Workspace& work);
+/// What the corner of the picture says just now, such as that the simulation is running slower.
+std::vector<std::string> standing_remarks(const Workspace& work);
 
 inline ImU32 packed(const Colour& colour) {
     return ImGui::ColorConvertFloat4ToU32({colour.r, colour.g, colour.b, 1});

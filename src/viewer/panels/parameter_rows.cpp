@@ -191,9 +191,8 @@ void parameter_row(Workspace& work, const Section& section, const Parameter& par
     ImGui::PopStyleVar();
 }
 
-void parameter_row(Workspace& work, std::string_view section, std::string_view key) {
-    const Section& values = work.session.settings().section(section);
-    parameter_row(work, values, values.parameter(key));
+void parameter_row(Workspace& work, std::string_view view_key) {
+    parameter_row(work, work.session.view_section(), work.session.settings().parameter(view_key));
 }
 
 } // namespace murmuration

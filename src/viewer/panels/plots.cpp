@@ -15,7 +15,7 @@ namespace {
 /// The stretch of time that the plots show. It grows to its full length, and then scrolls.
 Range plotted_time(const Session& session) {
     constexpr double first_length = 10; // s
-    const double length = session.view().number("plot_duration");
+    const double length = session.view().plot_duration;
     const double start = session.history().rows().front().time;
     double end = start + std::min(length, first_length);
     if (const auto& timeline = session.info().timeline; timeline && timeline->high > start) {
@@ -132,7 +132,7 @@ void draw_plot(Workspace& work, const std::string& key, ImVec2 size) {
     if (hovered) {
         ImGui::SetCursorScreenPos({right + ui.px(4), area.top - ui.px(2)});
         if (icon_button(ui, "close:" + key, Icon::close, ui.px(20))) {
-            session.set("view.plots", toggle_plot(session.plots(), key));
+            session.set(ViewSettings::plots_key, toggle_plot(session.plots(), key));
         }
     }
 }

@@ -1,7 +1,7 @@
 #include "models/model.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "sim/setup.hpp"
 #include "viewer/input/actions.hpp"
-#include "viewer/input/tour_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/tooltip.hpp"
 #include "viewer/ui/wording.hpp"
@@ -66,7 +66,7 @@ void model_menu(Workspace& work) {
     for (const ModelInfo* model : all_models()) {
         const std::string name(model->parameters.name);
         if (menu_entry(ui, "model=" + name, model->parameters.title, model == &present)) {
-            work.session.set("model", name);
+            work.session.set(Setup::model_key, name);
         }
         if (ImGui::IsItemHovered()) {
             show_tooltip(ui, "", model->summary,

@@ -14,7 +14,7 @@ public:
     ImTextureID of(const std::shared_ptr<const SpectrumReading>& reading);
 
 private:
-    GlObject texture_{GlObject::Kind::texture};
+    GlObject texture_ = GlObject::texture();
     std::shared_ptr<const SpectrumReading> painted_;
 };
 

@@ -61,10 +61,10 @@ void tool_buttons(Workspace& work) {
         ImGui::SameLine();
     }
     if (!work.session.is_recording()) {
-        const std::string shown = to_text(work.session.view().get("birds_per_click"));
+        const std::string shown = to_text(work.session.view().birds_per_click);
         ImGui::SameLine(0, ui.px(6));
         if (const auto typed = typed_field(ui, "per click", shown, ui.px(52))) {
-            work.session.set_typed("view.birds_per_click", *typed);
+            work.session.set_typed(ViewSettings::birds_per_click_key, *typed);
         }
         tooltip(ui, "Birds per click");
         ImGui::SameLine();

@@ -1,4 +1,4 @@
-#include "viewer/input/tour_actions.hpp"
+#include "viewer/input/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/session/tour.hpp"
 

@@ -31,8 +31,8 @@ struct Requests {
 
 /// The state that the panels, the pointer and the keys share.
 struct Workspace {
-    Workspace(Settings settings, std::size_t default_draw_limit)
-        : session(std::move(settings), default_draw_limit) {}
+    Workspace(Settings settings, Threading threading, std::size_t default_draw_limit)
+        : session(std::move(settings), threading, default_draw_limit) {}
 
     Session session;
     Ui ui;

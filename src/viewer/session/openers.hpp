@@ -5,7 +5,7 @@
 
 namespace murmuration {
 
-// Each of these puts the reading and the start off until it runs on the feed's thread.
+// Each of these puts the reading and the start off until the feed calls it.
 
 Feed::Opener launch_opener(Launch launch, std::string name, std::int64_t bird_cap = max_birds);
 Feed::Opener preset_opener(std::string name, int threads);

@@ -24,9 +24,9 @@ std::string without_thousands_marks(std::string text) {
 
 } // namespace
 
-Session::Session(Settings settings, std::size_t default_draw_limit)
+Session::Session(Settings settings, Threading threading, std::size_t default_draw_limit)
     : settings_(std::move(settings)), default_draw_limit_(default_draw_limit),
-      info_(std::make_shared<const SourceInfo>()) {
+      info_(std::make_shared<const SourceInfo>()), monitor_(threading), feed_(monitor_, threading) {
     read_plots();
 }
 
@@ -41,9 +41,12 @@ void Session::set(std::string_view key, const Value& value) {
             return;
         }
         settings_.set(full_key, value);
-        if (full_key == "view.plots") {
-            read_plots();
-        } else if (!full_key.starts_with("view.")) {
+        if (ViewSettings::owns(full_key)) {
+            view_ = ViewSettings(view_section());
+            if (full_key == ViewSettings::plots_key) {
+                read_plots();
+            }
+        } else {
             feed_.apply(SetParameter{full_key, settings_.get(full_key)});
             settings_ahead_ = true;
             if (settings_.parameter(full_key).needs_restart) {
@@ -108,7 +111,7 @@ bool Session::accepts(std::string_view key, const Value& value) const {
 
 void Session::step() {
     paused_ = true;
-    direct_threads(attention_);
+    direct_workers(attention_);
     feed_.step();
 }
 
@@ -120,9 +123,9 @@ void Session::set_paused(bool paused) {
 }
 
 void Session::save(SavedForm form, const std::string& path) {
-    Section saved_view = view();
-    camera.store(saved_view);
-    feed_.save(form, path, std::move(saved_view));
+    Settings saved = settings_;
+    camera.store(saved);
+    feed_.save(form, path, saved.section(ViewSettings::section));
 }
 
 void Session::export_history(const std::string& path) {
@@ -138,7 +141,7 @@ bool Session::is_behind() const {
 }
 
 void Session::read_plots() {
-    notices.attempt([&] { plots_ = parse_plots(view().text("plots")); });
+    notices.attempt([&] { plots_ = parse_plots(view().plots); });
 }
 
 } // namespace murmuration

@@ -22,9 +22,11 @@ class Session {
 public:
     /// `settings` stand in until the first source is open, and hold the view of a recording.
     /// `default_draw_limit` holds where the view sets none; 0 draws all birds.
-    explicit Session(Settings settings, std::size_t default_draw_limit = 0);
+    Session(Settings settings, Threading threading, std::size_t default_draw_limit = 0);
 
-    /// Takes in what the other threads have made. True if the picture needs drawing again.
+    /// Simulates for about `budget` seconds at most, and measures, unless threads do that.
+    void work(double budget);
+    /// Takes in what the feed and the monitor have made. True if the picture needs drawing again.
     bool update(const Attention& attention, double now);
 
     void open(Feed::Opener opener);
@@ -49,7 +51,8 @@ public:
     const Settings& settings() const { return settings_; }
     /// Whether the value is in range and agrees with all the others.
     bool accepts(std::string_view key, const Value& value) const;
-    const Section& view() const { return settings_.section("view"); }
+    const ViewSettings& view() const { return view_; }
+    const Section& view_section() const { return settings_.section(ViewSettings::section); }
     const FeedStatus& status() const { return status_; }
     const SourceInfo& info() const { return *info_; }
     bool is_recording() const { return info_->timeline.has_value(); }
@@ -80,10 +83,11 @@ private:
     void take_changes(const Settings& before, const FeedStatus& status);
     void take_readings(MonitorNews news);
     void show(const Frame& frame);
-    void direct_threads(const Attention& attention);
+    void direct_workers(const Attention& attention);
     void read_plots();
 
     Settings settings_;
+    ViewSettings view_{view_section()};
     std::vector<std::string> plots_;
     std::size_t default_draw_limit_;
     Attention attention_;
@@ -103,7 +107,7 @@ private:
     std::shared_ptr<const SpectrumReading> spectrum_;
 
     Monitor monitor_;
-    Feed feed_{monitor_};
+    Feed feed_;
 };
 
 } // namespace murmuration

@@ -1,4 +1,4 @@
-// The half of Session that talks to the other threads once a frame.
+// The half of Session that talks to the feed and the monitor once a frame.
 
 #include "sim/settings_effect.hpp"
 #include "viewer/session/plot_choice.hpp"
@@ -9,9 +9,14 @@
 
 namespace murmuration {
 
+void Session::work(double budget) {
+    feed_.work(budget);
+    monitor_.work();
+}
+
 bool Session::update(const Attention& attention, double now) {
     attention_ = attention;
-    direct_threads(attention);
+    direct_workers(attention);
     MonitorNews measured = monitor_.take(); // first, so that it is never ahead of the status
     FeedNews news = feed_.take();
     const bool changed = notices.expire(now) || !news.frames.empty() || !news.notices.empty() ||
@@ -29,7 +34,7 @@ bool Session::update(const Attention& attention, double now) {
     for (Frame& frame : news.frames) {
         playhead_.add(std::move(frame));
     }
-    ViewOptions options(view());
+    ViewSettings options = view_;
     if (options.draw_limit == 0) {
         options.draw_limit = default_draw_limit_;
     }
@@ -42,8 +47,8 @@ bool Session::update(const Attention& attention, double now) {
     return changed;
 }
 
-void Session::direct_threads(const Attention& attention) {
-    MeasureRequest request{.scope = parse_scope(view().text("plot_scope")),
+void Session::direct_workers(const Attention& attention) {
+    MeasureRequest request{.scope = view().plot_scope,
                            .columns = {"time"},
                            .box = scene.needs_box(),
                            .per_bird = scene.needs_bird_values()};
@@ -81,7 +86,7 @@ void Session::take_status(const FeedStatus& status) {
             notices.complain(warning);
         }
         if (status.settings) {
-            take_view(status.settings->section("view"));
+            take_view(status.settings->section(ViewSettings::section));
         }
     } else if (status.settings && status_.settings && status.settings != status_.settings) {
         take_changes(*status_.settings, status);
@@ -90,7 +95,7 @@ void Session::take_status(const FeedStatus& status) {
     // While orders are under way, the simulation's settings are older than the user's.
     settings_ahead_ = settings_ahead_ || status.settings != status_.settings;
     if (status.settings && settings_ahead_ && (!status.busy || status.info != status_.info)) {
-        const Section own_view = view();
+        const Section own_view = view_section();
         settings_ = *status.settings;
         set_view(settings_, own_view);
         settings_ahead_ = status.busy;
@@ -110,7 +115,7 @@ void Session::take_view(const Section& loaded) {
 
 void Session::take_changes(const Settings& before, const FeedStatus& status) {
     for (const auto& [key, value] : differences(before, *status.settings)) {
-        if (key.starts_with("view.")) {
+        if (ViewSettings::owns(key)) {
             set(key, value); // a timed change
         } else if (status.run == status_.run) {
             history_.mark({status.time, key, to_text(value)});

@@ -2,6 +2,7 @@
 
 #include "environment/falcon/falcon.hpp"
 #include "models/stardisplay/parameters.hpp"
+#include "scene/view_settings.hpp"
 
 namespace murmuration {
 
@@ -29,7 +30,8 @@ std::span<const TourStep> tour_steps() {
         {"No banking",
          "A real bird rolls into a turn, as a cyclist leans, and loses some height. These cannot. "
          "Watch the flock stay level and stretch out along the edge of the roost.",
-         {{std::string(stardisplay::Parameters::roll_in_key), 0.0}, {"view.elevation", 25.0}}},
+         {{std::string(stardisplay::Parameters::roll_in_key), 0.0},
+          {std::string(ViewSettings::elevation_key), 25.0}}},
         {"A falcon",
          "A falcon waits above, and stoops. Birds that see it flee and roll, and their neighbours "
          "copy them. Watch for a dark wave that runs away from the attack.",
@@ -44,7 +46,7 @@ Settings tour_settings(const TourStep& step) {
         settings.set(change.key, change.value);
     }
     if (step.selects_bird) {
-        settings.set("view.zoom", 5.0);
+        settings.set(ViewSettings::zoom_key, 5.0);
     }
     return settings;
 }

@@ -9,24 +9,28 @@
 namespace murmuration {
 namespace {
 
-constexpr double work_budget = 0.08; // s, after which it looks for orders
 constexpr std::size_t most_waiting_frames = 4;
 
 } // namespace
 
-Feed::Feed(Monitor& monitor) : monitor_(monitor), thread_([this] { work(); }) {}
+Feed::Feed(Monitor& monitor, Threading threading)
+    : monitor_(monitor), worker_(threading, [this](double budget) { return take_turn(budget); }) {}
 
 Feed::~Feed() {
+    std::deque<Order> orders;
     {
         const std::lock_guard lock(mutex_);
         quitting_ = true;
-        // A file that the user asked for is still written, with the changes that came before it.
-        while (!orders_.empty() && !orders_.back().topic.starts_with("save ")) {
-            orders_.pop_back();
-        }
+        orders.swap(orders_);
     }
-    changed_.notify_one();
-    thread_.join();
+    worker_.stop();
+    // A file that the user asked for is still written, with the changes that came before it.
+    while (!orders.empty() && !orders.back().topic.starts_with("save ")) {
+        orders.pop_back();
+    }
+    for (const Order& order : orders) {
+        carry_out(order);
+    }
 }
 
 void Feed::open(Opener opener) {
@@ -95,7 +99,7 @@ void Feed::set_controls(const FeedControls& controls) {
     if (controls != controls_) {
         controls_ = controls;
         news_.status.busy = true;
-        changed_.notify_one();
+        worker_.wake();
     }
 }
 
@@ -111,7 +115,7 @@ void Feed::post(Order order) {
     }
     orders_.push_back(std::move(order));
     news_.status.busy = true;
-    changed_.notify_one();
+    worker_.wake();
 }
 
 Source& Feed::source() {
@@ -125,48 +129,39 @@ bool Feed::can_run() const {
     return source_ && status_.failure.empty() && !source_->at_end();
 }
 
-void Feed::work() {
-    FeedControls controls;
-    bool was_running = false;
+double Feed::take_turn(double budget) {
     std::unique_lock lock(mutex_);
-    while (!quitting_ || !orders_.empty()) {
-        const double early = pacer_.seconds_early(wall_clock());
-        const bool ordered = !orders_.empty() || controls != controls_;
-        if (!ordered && (!was_running || early > 0)) {
-            news_.status.busy = false;
-            if (was_running) {
-                changed_.wait_for(lock, std::chrono::duration<double>(early));
-            } else {
-                changed_.wait(lock);
-            }
-            continue;
-        }
-        if (controls.pace != controls_.pace || !was_running) {
-            pacer_.forget_factor();
-        }
-        controls = controls_;
-        const std::deque<Order> orders = std::exchange(orders_, {});
-        lock.unlock();
-
-        for (const Order& order : orders) {
-            carry_out(order);
-        }
-        const bool running = !controls.paused && can_run();
-        const bool follows_on = running && was_running && !cut_;
-        if (follows_on && early <= 0) {
-            run_on(controls);
-        }
-        const Frame frame = make_frame(controls, !follows_on);
-        note_source();
-        was_running = running && can_run();
-
-        lock.lock();
-        news_.status = status_;
-        news_.status.busy = !orders_.empty() || controls != controls_;
-        if (frame.snapshot) {
-            hand_over(frame);
-        }
+    const double early = was_running_ ? pacer_.seconds_early(wall_clock()) : Worker::idle;
+    if (orders_.empty() && followed_ == controls_ && early > 0) {
+        news_.status.busy = false;
+        return early;
     }
+    if (followed_.pace != controls_.pace || !was_running_) {
+        pacer_.forget_factor();
+    }
+    followed_ = controls_;
+    const std::deque<Order> orders = std::exchange(orders_, {});
+    lock.unlock();
+
+    for (const Order& order : orders) {
+        carry_out(order);
+    }
+    const bool running = !followed_.paused && can_run();
+    const bool follows_on = running && was_running_ && !cut_;
+    if (follows_on && early <= 0) {
+        run_on(budget);
+    }
+    const Frame frame = make_frame(!follows_on);
+    note_source();
+    was_running_ = running && can_run();
+
+    lock.lock();
+    news_.status = status_;
+    news_.status.busy = !orders_.empty() || followed_ != controls_;
+    if (frame.snapshot) {
+        hand_over(frame);
+    }
+    return 0;
 }
 
 void Feed::carry_out(const Order& order) {
@@ -189,19 +184,19 @@ void Feed::begin_run() {
     cut_ = true;
 }
 
-void Feed::run_on(const FeedControls& controls) {
+void Feed::run_on(double budget) {
     const double before = source_->time();
     TurnRateSink sink;
-    if (controls.turn_rates) {
+    if (followed_.turn_rates) {
         sink = [this](TurnRates rates) { monitor_.add_turn_rates(std::move(rates)); };
     }
     try {
-        source_->advance(pacer_.wanted(controls.pace, wall_clock()), work_budget, sink);
+        source_->advance(pacer_.wanted(followed_.pace, wall_clock()), budget, sink);
     } catch (const std::exception& error) {
         status_.failure = failure_text(error);
         return;
     }
-    pacer_.advance(source_->time() - before, controls.pace, wall_clock());
+    pacer_.advance(source_->time() - before, followed_.pace, wall_clock());
 }
 
 void Feed::note_source() {
@@ -215,15 +210,15 @@ void Feed::note_source() {
     status_.at_end = source_ && source_->at_end();
 }
 
-Frame Feed::make_frame(const FeedControls& controls, bool at_once) {
+Frame Feed::make_frame(bool at_once) {
     if (!source_ || !status_.failure.empty()) {
         return {};
     }
     Frame frame{.run = status_.run, .jump = jump_, .at_once = at_once};
-    frame.detailed = at_once || controls.details || source_->at_end() || monitor_.is_hungry();
+    frame.detailed = at_once || followed_.details || source_->at_end() || monitor_.is_hungry();
     try {
-        frame.snapshot =
-            std::make_shared<const Snapshot>(source_->snapshot({frame.detailed, controls.inspect}));
+        frame.snapshot = std::make_shared<const Snapshot>(
+            source_->snapshot({frame.detailed, followed_.inspect}));
     } catch (const std::exception& error) {
         status_.failure = failure_text(error);
         return {};

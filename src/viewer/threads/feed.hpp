@@ -42,16 +42,19 @@ struct FeedNews {
     std::vector<Notice> notices;
 };
 
-/// The simulation thread: orders go in, and immutable snapshots come out at the chosen pace. No
-/// member waits for a step. An order that fails becomes a notice, and the source goes on.
+/// Does the simulating: orders go in, and immutable snapshots come out at the chosen pace. Only
+/// work() waits for a step. An order that fails becomes a notice, and the source goes on.
 class Feed {
 public:
     /// Takes the share done, and throws when the window is closing.
     using Progress = std::function<void(double)>;
     using Opener = std::function<std::unique_ptr<Source>(const Progress&)>;
 
-    explicit Feed(Monitor& monitor);
+    Feed(Monitor& monitor, Threading threading);
     ~Feed();
+
+    /// Carries out orders and steps for about `budget` seconds at most, unless it has a thread.
+    void work(double budget) const { worker_.work(budget); }
 
     void open(Opener opener);
     /// Of several waiting values for one key, as from a dragged slider, only the last is applied.
@@ -71,34 +74,35 @@ private:
     };
 
     void post(Order order);
-    void work();
+    double take_turn(double budget);
     bool can_run() const;
     void carry_out(const Order& order);
-    void run_on(const FeedControls& controls);
+    void run_on(double budget);
     void begin_run();
     void note_source();
     /// It has no snapshot where the source has failed.
-    Frame make_frame(const FeedControls& controls, bool at_once);
+    Frame make_frame(bool at_once);
     void hand_over(const Frame& frame); // with the mutex held
     Source& source();
 
     Monitor& monitor_;
 
     std::mutex mutex_;
-    std::condition_variable changed_;
     std::deque<Order> orders_;
     FeedControls controls_;
     bool quitting_ = false;
     FeedNews news_;
 
-    // The thread's own.
+    // The worker's own.
+    FeedControls followed_;
+    bool was_running_ = false;
     std::unique_ptr<Source> source_;
     FeedStatus status_;
     std::uint64_t jump_ = 0;
     bool cut_ = false; // the next frame does not follow on from the last
     Pacer pacer_;
 
-    std::thread thread_;
+    Worker worker_;
 };
 
 } // namespace murmuration

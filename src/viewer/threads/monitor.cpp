@@ -26,23 +26,15 @@ bool same_request(const std::optional<MeasureRequest>& a, const std::optional<Me
 
 } // namespace
 
-Monitor::Monitor() : analyser_(spectrum_frames_kept), thread_([this] { work(); }) {}
-
-Monitor::~Monitor() {
-    {
-        const std::lock_guard lock(mutex_);
-        quitting_ = true;
-    }
-    changed_.notify_one();
-    thread_.join();
-}
+Monitor::Monitor(Threading threading)
+    : analyser_(spectrum_frames_kept), worker_(threading, [this](double) { return take_turn(); }) {}
 
 void Monitor::set_request(const std::optional<MeasureRequest>& request) {
     const std::lock_guard lock(mutex_);
     if (!same_request(request, request_)) {
         request_ = request;
         frame_is_new_ = frame_.snapshot != nullptr;
-        changed_.notify_one();
+        worker_.wake();
     }
 }
 
@@ -55,7 +47,7 @@ void Monitor::offer(Frame frame) {
     const std::lock_guard lock(mutex_);
     frame_ = std::move(frame);
     frame_is_new_ = true;
-    changed_.notify_one();
+    worker_.wake();
 }
 
 void Monitor::add_turn_rates(TurnRates rates) {
@@ -64,7 +56,7 @@ void Monitor::add_turn_rates(TurnRates rates) {
         turn_rates_.push_back(std::move(rates));
     }
     if (turn_rates_.size() == turn_rate_batch) {
-        changed_.notify_one();
+        worker_.wake();
     }
 }
 
@@ -73,31 +65,26 @@ MonitorNews Monitor::take() {
     return std::exchange(news_, {});
 }
 
-void Monitor::work() {
+double Monitor::take_turn() {
     std::unique_lock lock(mutex_);
-    while (!quitting_) {
-        const bool wanted = frame_is_new_ && request_;
-        const double rest = rested_at_ - wall_clock();
-        if (wanted && rest <= 0) {
-            const Frame frame = frame_;
-            const MeasureRequest request = *request_;
-            frame_is_new_ = false;
-            busy_ = true;
-            lock.unlock();
-            measure_frame(frame, request);
-            lock.lock();
-            busy_ = false;
-        } else if (turn_rates_.size() >= turn_rate_batch) {
-            const std::vector<TurnRates> steps = std::exchange(turn_rates_, {});
-            lock.unlock();
-            analyse(steps);
-            lock.lock();
-        } else if (wanted) {
-            changed_.wait_for(lock, std::chrono::duration<double>(rest));
-        } else {
-            changed_.wait(lock);
-        }
+    const double rest = frame_is_new_ && request_ ? rested_at_ - wall_clock() : Worker::idle;
+    if (rest <= 0) {
+        const Frame frame = frame_;
+        const MeasureRequest request = *request_;
+        frame_is_new_ = false;
+        busy_ = true;
+        lock.unlock();
+        measure_frame(frame, request);
+        lock.lock();
+        busy_ = false;
     }
+    if (turn_rates_.size() >= turn_rate_batch) {
+        const std::vector<TurnRates> steps = std::exchange(turn_rates_, {});
+        lock.unlock();
+        analyse(steps);
+        return 0;
+    }
+    return rest;
 }
 
 void Monitor::measure_frame(const Frame& frame, MeasureRequest request) {

@@ -4,10 +4,7 @@
 #include "murmuration/measure/metrics.hpp"
 #include "viewer/threads/frame.hpp"
 #include "viewer/threads/source.hpp"
-
-#include <condition_variable>
-#include <mutex>
-#include <thread>
+#include "viewer/threads/worker.hpp"
 
 namespace murmuration {
 
@@ -27,12 +24,14 @@ struct MonitorNews {
     std::string error;
 };
 
-/// The measuring thread. It takes the newest frame whenever it is free, and rests in proportion to
+/// Does the measuring. It takes the newest frame whenever it is free, and rests in proportion to
 /// what that cost, so that it never holds up the simulation. Any thread may call any member.
 class Monitor {
 public:
-    Monitor();
-    ~Monitor();
+    explicit Monitor(Threading threading);
+
+    /// Takes one turn, unless it has a thread.
+    void work() const { worker_.work(0); }
 
     /// Nothing is measured without a request. A new one measures the last frame again.
     void set_request(const std::optional<MeasureRequest>& request);
@@ -44,23 +43,21 @@ public:
     MonitorNews take();
 
 private:
-    void work();
+    double take_turn();
     void measure_frame(const Frame& frame, MeasureRequest request);
     void analyse(const std::vector<TurnRates>& steps);
 
     mutable std::mutex mutex_;
-    std::condition_variable changed_;
     std::optional<MeasureRequest> request_;
     Frame frame_;
     bool frame_is_new_ = false;
     bool busy_ = false;
-    bool quitting_ = false;
     double rested_at_ = 0; // wall_clock()
     std::vector<TurnRates> turn_rates_;
     MonitorNews news_;
 
-    SpectrumAnalyser analyser_; // the thread's own
-    std::thread thread_;
+    SpectrumAnalyser analyser_; // the worker's own
+    Worker worker_;
 };
 
 } // namespace murmuration

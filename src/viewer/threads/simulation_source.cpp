@@ -8,6 +8,8 @@
 #include "murmuration/io/settings_file.hpp"
 #include "platform/output_file.hpp"
 #include "platform/paths.hpp"
+#include "scene/view_settings.hpp"
+#include "sim/setup.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -19,7 +21,7 @@ namespace {
 constexpr double longest_run_of_steps = 10;
 
 Launch capped_launch(Launch launch, std::int64_t bird_cap) {
-    launch.settings.set("birds", std::min(launch.settings.integer("birds"), bird_cap));
+    launch.settings.set(Setup::birds_key, std::min(Setup(launch.settings).birds, bird_cap));
     return launch;
 }
 
@@ -34,7 +36,7 @@ void set_view(Settings& settings, const Section& view) {
 SimulationSource::SimulationSource(Launch launch, std::string name, std::int64_t bird_cap)
     : launch_(capped_launch(std::move(launch), bird_cap)), name_(std::move(name)),
       bird_cap_(bird_cap), simulation_(launch_.start()), next_start_(simulation_.replay()) {
-    set_view(next_start_, launch_.settings.section("view"));
+    set_view(next_start_, launch_.settings.section(ViewSettings::section));
     hold_to_cap();
 }
 
@@ -79,8 +81,8 @@ void SimulationSource::advance(double seconds, double budget, const TurnRateSink
 
 void SimulationSource::restart() {
     Settings next = next_start_;
-    next.set("birds",
-             std::min({next.integer("birds"), bird_cap_, find_model(next.model()).bird_limit}));
+    next.set(Setup::birds_key,
+             std::min({Setup(next).birds, bird_cap_, find_model(next.model()).bird_limit}));
     simulation_ = launch_.restart(next);
     after_divergence_.reset();
     hold_to_cap();
@@ -123,10 +125,10 @@ std::string SimulationSource::add_birds(AddBirds command) {
 
 std::string SimulationSource::set_parameter(const SetParameter& command) {
     std::string remark;
-    if (command.key == "model") {
+    if (command.key == Setup::model_key) {
         const ModelInfo& model = find_model(std::get<std::string>(command.value));
         if (static_cast<std::int64_t>(simulation_.birds()) > model.bird_limit) {
-            simulation_.apply(SetParameter{"birds", model.bird_limit});
+            simulation_.apply(SetParameter{std::string(Setup::birds_key), model.bird_limit});
             remark = fmt::format("{} takes at most {} birds, so the others have left.",
                                  model.parameters.title, model.bird_limit);
         }
@@ -139,7 +141,7 @@ std::string SimulationSource::set_parameter(const SetParameter& command) {
 
 void SimulationSource::hold_to_cap() {
     if (static_cast<std::int64_t>(simulation_.birds()) > bird_cap_) {
-        simulation_.apply(SetParameter{"birds", bird_cap_});
+        simulation_.apply(SetParameter{std::string(Setup::birds_key), bird_cap_});
     }
 }
 

@@ -29,7 +29,7 @@ struct SourceInfo {
 
 enum class SavedForm : std::uint8_t { settings, replay, checkpoint };
 
-/// Where the birds come from: a simulation or a recording. Only the feed's thread touches it.
+/// Where the birds come from: a simulation or a recording. Only the feed's worker touches it.
 class Source {
 public:
     virtual ~Source() = default;

@@ -13,8 +13,10 @@ constexpr double film_rate = 30;            // pictures a second
 constexpr std::int64_t most_repeats = 15;   // beyond that the film loses time instead
 constexpr std::size_t most_screenshots = 4; // being encoded at once
 
+/// A deferred job counts as done, since asking for its result does it.
 template <class Future> bool is_done(const Future& future) {
-    return !future.valid() || future.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+    return !future.valid() ||
+           future.wait_for(std::chrono::seconds(0)) != std::future_status::timeout;
 }
 
 } // namespace
@@ -49,11 +51,10 @@ void Capture::save_screenshot(Image image) {
         notices_.complain("Earlier screenshots are still being saved.");
         return;
     }
-    saving_.push_back(
-        std::async(std::launch::async, [image = std::move(image), path = fresh_path(".png")] {
-            write_png(image, path);
-            return path;
-        }));
+    saving_.push_back(std::async(launch_, [image = std::move(image), path = fresh_path(".png")] {
+        write_png(image, path);
+        return path;
+    }));
 }
 
 void Capture::start_film(int width, int height, double now) {
@@ -69,14 +70,14 @@ void Capture::stop_film() {
     if (!film_) {
         return;
     }
-    saving_.push_back(std::async(std::launch::async, [film = std::exchange(film_, nullptr),
-                                                      adding = std::exchange(adding_, {})] {
-        if (adding.valid()) {
-            adding.get();
-        }
-        film->finish();
-        return film->path();
-    }));
+    saving_.push_back(std::async(
+        launch_, [film = std::exchange(film_, nullptr), adding = std::exchange(adding_, {})] {
+            if (adding.valid()) {
+                adding.get();
+            }
+            film->finish();
+            return film->path();
+        }));
 }
 
 std::int64_t Capture::pictures_due(double now) const {
@@ -90,7 +91,7 @@ bool Capture::wants_picture(double now) const {
 void Capture::add_picture(Image image, double now) {
     const std::int64_t due = pictures_due(now);
     pictures_ += due;
-    adding_ = std::async(std::launch::async, [film = film_, image = std::move(image), due] {
+    adding_ = std::async(launch_, [film = film_, image = std::move(image), due] {
         for (std::int64_t i = 0; i < std::min(due, most_repeats); ++i) {
             film->add(image);
         }

@@ -8,10 +8,12 @@
 namespace murmuration {
 
 /// Screenshots and films, which go to the working folder under new names. They are encoded on
-/// other threads, one picture at a time each; a film repeats a picture for those it had to skip.
+/// other threads, or else within collect(); a film repeats a picture for those it had to skip.
 class Capture {
 public:
-    explicit Capture(Notices& notices) : notices_(notices) {}
+    Capture(Notices& notices, Threading threading)
+        : notices_(notices), launch_(threading == Threading::own_threads ? std::launch::async
+                                                                         : std::launch::deferred) {}
     Capture(const Capture&) = delete;
     Capture& operator=(const Capture&) = delete;
     /// Finishes what is under way.
@@ -34,6 +36,7 @@ private:
     std::string fresh_path(std::string_view extension);
 
     Notices& notices_;
+    std::launch launch_;
     std::vector<std::future<std::string>> saving_; // each gives its path
     std::shared_ptr<Film> film_;
     std::shared_future<void> adding_;

@@ -3,10 +3,9 @@
 #include "platform/files.hpp"
 #include "platform/process.hpp"
 #include "viewer/input/actions.hpp"
-#include "viewer/panels/messages.hpp"
-#include "viewer/window/json_object.hpp"
+#include "viewer/panels/panels.hpp"
 
-#include <fmt/format.h>
+#include <nlohmann/json.hpp>
 #include <utility>
 
 #define GLFW_INCLUDE_NONE
@@ -15,40 +14,45 @@
 namespace murmuration {
 namespace {
 
+using Json = nlohmann::json;
+
+template <class Number> Json or_null(const std::optional<Number>& number) {
+    return number ? Json(*number) : Json();
+}
+
 /// The simulation's own values, so that a change shows here only once it has taken effect.
-std::string settings_json(const Session& session) {
+Json settings_json(const Session& session) {
     const auto& applied = session.status().settings;
-    JsonObject json;
+    Json json;
     for (const Section& listed : (applied ? *applied : session.settings()).sections()) {
-        const Section& section = listed.table().name == "view" ? session.view() : listed;
+        const Section& section =
+            listed.table().name == ViewSettings::section ? session.view_section() : listed;
         for (const Parameter& parameter : section.table().parameters) {
-            json.value(section.full_key(parameter.key), section.get(parameter.key));
+            std::visit([&](const auto& value) { json[section.full_key(parameter.key)] = value; },
+                       section.get(parameter.key));
         }
     }
-    return json.str();
+    return json;
 }
 
-std::string metrics_json(const Measurement& measurement) {
-    JsonObject json;
+Json metrics_json(const Measurement& measurement) {
+    Json json = Json::object();
     for (std::size_t i = 0; i < measurement.values.size(); ++i) {
-        if (measurement.values[i]) {
-            json.number(metric_table()[i].key, measurement.values[i]);
+        if (const std::optional<double>& value = measurement.values[i]) {
+            json[std::string(metric_table()[i].key)] = *value;
         }
     }
-    return json.str();
+    return json;
 }
 
-std::string widgets_json(const Workspace& work) {
-    JsonObject json;
-    const auto add = [&](const std::string& name, const Area& area) {
-        json.raw(name, fmt::format("[{},{},{},{}]", area.left, area.top, area.right, area.bottom));
-    };
+Json widgets_json(const Workspace& work) {
+    Json json = Json::object();
     for (const auto& [name, area] : work.ui.named) {
-        add(name, area);
+        json[name] = {area.left, area.top, area.right, area.bottom};
     }
     const auto add_point = [&](const std::string& name, const Vec3& point) {
         if (const auto pixel = work.session.camera.lens().project(point)) {
-            add(name, {pixel->x, pixel->y, pixel->x, pixel->y});
+            json[name] = {pixel->x, pixel->y, pixel->x, pixel->y};
         }
     };
     const Scene& scene = work.session.scene;
@@ -58,57 +62,57 @@ std::string widgets_json(const Workspace& work) {
     }
     std::size_t index = 0;
     for (const Sphere& obstacle : scene.snapshot().scenery.obstacles) {
-        add_point(fmt::format("obstacle {}", index++), obstacle.centre);
+        add_point("obstacle " + std::to_string(index++), obstacle.centre);
     }
-    return json.str();
+    return json;
 }
 
-void describe_flock(JsonObject& json, const Session& session) {
+Json flock_json(const Session& session) {
     const Snapshot& snapshot = session.scene.snapshot();
     const auto& spectrum = session.spectrum();
-    json.text("name", session.info().name)
-        .value("recording", session.is_recording())
-        .number("run", session.shown_run())
-        .number("time", session.scene.time())
-        .number("step", snapshot.step)
-        .number("birds", snapshot.size())
-        .number("birds_drawn", session.scene.birds().size())
-        .number("falcons", snapshot.falcons.size())
-        .number("attacks", snapshot.attacks)
-        .number("selected", session.scene.selected())
-        .value("paused", session.is_paused())
-        .number("pace", session.pace())
-        .number("real_time_factor", session.status().real_time_factor)
-        .text("failure", session.status().failure)
-        .number("history_rows", session.history().rows().size())
-        .number("history_changes", session.history().changes().size())
-        .number("spectrum_frames", spectrum ? spectrum->spectrogram.frames.size() : 0)
-        .raw("settings", settings_json(session))
-        .raw("metrics", metrics_json(session.measurement()));
+    return {{"name", session.info().name},
+            {"recording", session.is_recording()},
+            {"run", session.shown_run()},
+            {"time", session.scene.time()},
+            {"step", snapshot.step},
+            {"birds", snapshot.size()},
+            {"birds_drawn", session.scene.birds().size()},
+            {"falcons", snapshot.falcons.size()},
+            {"attacks", or_null(snapshot.attacks)},
+            {"selected", or_null(session.scene.selected())},
+            {"paused", session.is_paused()},
+            {"pace", session.pace()},
+            {"real_time_factor", or_null(session.status().real_time_factor)},
+            {"failure", session.status().failure},
+            {"history_rows", session.history().rows().size()},
+            {"history_changes", session.history().changes().size()},
+            {"spectrum_frames", spectrum ? spectrum->spectrogram.frames.size() : 0},
+            {"settings", settings_json(session)},
+            {"metrics", metrics_json(session.measurement())}};
 }
 
-void describe_window(JsonObject& json, const Workspace& work) {
+Json window_json(const Workspace& work) {
     const Lens& lens = work.session.camera.lens();
     std::vector<std::string> notices;
     for (const Notices::Shown& shown : work.session.notices.shown()) {
         notices.push_back(shown.notice.text);
     }
-    json.number("frames_a_second", work.frames_a_second)
-        .number("width", lens.size.x)
-        .number("height", lens.size.y)
-        .number("scale", work.ui.scale())
-        .value("full_screen", work.full_screen)
-        .value("minimised", work.minimised)
-        .value("typing", ImGui::GetIO().WantTextInput)
-        .text("tool", tool_entries.at(static_cast<std::size_t>(present_tool(work))).label)
-        .number("tour_step", work.tour_step)
-        .number("filmed", work.filmed)
-        .vector("eye", lens.eye)
-        .vector("forward", lens.forward)
-        .number("focus", lens.focus)
-        .texts("notices", notices)
-        .texts("remarks", standing_remarks(work))
-        .raw("widgets", widgets_json(work));
+    return {{"frames_a_second", or_null(work.frames_a_second)},
+            {"width", lens.size.x},
+            {"height", lens.size.y},
+            {"scale", work.ui.scale()},
+            {"full_screen", work.full_screen},
+            {"minimised", work.minimised},
+            {"typing", ImGui::GetIO().WantTextInput},
+            {"tool", tool_entries.at(static_cast<std::size_t>(present_tool(work))).label},
+            {"tour_step", or_null(work.tour_step)},
+            {"filmed", or_null(work.filmed)},
+            {"eye", {lens.eye.x, lens.eye.y, lens.eye.z}},
+            {"forward", {lens.forward.x, lens.forward.y, lens.forward.z}},
+            {"focus", lens.focus},
+            {"notices", notices},
+            {"remarks", standing_remarks(work)},
+            {"widgets", widgets_json(work)}};
 }
 
 } // namespace
@@ -143,16 +147,15 @@ void StatusFile::report(const Workspace& work, bool resting, bool input_waiting)
         return;
     }
     written_at_ = now;
-    JsonObject json;
-    json.number("frame", frames_)
-        .number("clock", now)
-        .value("resting", resting)
-        .value("settled", settled_ || resting)
-        .number("marks", marks_);
-    describe_flock(json, work.session);
-    describe_window(json, work);
+    Json json{{"frame", frames_},
+              {"clock", now},
+              {"resting", resting},
+              {"settled", settled_ || resting},
+              {"marks", marks_}};
+    json.update(flock_json(work.session));
+    json.update(window_json(work));
 
-    post_file(path_, json.str());
+    post_file(path_, json.dump(1, ' ', false, Json::error_handler_t::replace));
 }
 
 } // namespace murmuration
