@@ -1,9 +1,9 @@
 #include "render/renderer.hpp"
 
 #include "murmuration/core/error.hpp"
-#include "render/bird_pass.hpp"
-#include "render/landscape_pass.hpp"
-#include "render/stroke_pass.hpp"
+#include "render/passes/bird_pass.hpp"
+#include "render/passes/landscape_pass.hpp"
+#include "render/passes/stroke_pass.hpp"
 
 namespace murmuration {
 namespace {

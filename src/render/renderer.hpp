@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/overlays.hpp"
+#include "scene/overlay/overlays.hpp"
 
 #include <memory>
 #include <string>

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "scene/colouring.hpp"
-#include "scene/drawn_birds.hpp"
-#include "scene/legend.hpp"
-#include "scene/subject.hpp"
-#include "scene/trail.hpp"
+#include "scene/birds/colouring.hpp"
+#include "scene/birds/drawn_birds.hpp"
+#include "scene/birds/legend.hpp"
+#include "scene/birds/subject.hpp"
+#include "scene/birds/trail.hpp"
 #include "scene/view_settings.hpp"
 
 #include <map>

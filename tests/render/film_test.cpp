@@ -1,6 +1,6 @@
 #include "murmuration/core/error.hpp"
 #include "platform/child_process.hpp"
-#include "render/film.hpp"
+#include "render/capture/film.hpp"
 
 #include <catch2/catch.hpp>
 #include <system_error>

@@ -1,5 +1,5 @@
-#include "render/landscape_pass.hpp"
-#include "render/offscreen.hpp"
+#include "render/capture/offscreen.hpp"
+#include "render/passes/landscape_pass.hpp"
 #include "render/renderer.hpp"
 #include "support/staging.hpp"
 

@@ -1,5 +1,5 @@
+#include "scene/camera/picking.hpp"
 #include "scene/easing.hpp"
-#include "scene/picking.hpp"
 #include "support/staging.hpp"
 
 namespace murmuration {

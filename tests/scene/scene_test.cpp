@@ -1,5 +1,5 @@
 #include "scene/easing.hpp"
-#include "scene/overlays.hpp"
+#include "scene/overlay/overlays.hpp"
 #include "sim/view_table.hpp"
 #include "support/staging.hpp"
 

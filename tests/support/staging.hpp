@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/random.hpp"
-#include "scene/camera_rig.hpp"
+#include "scene/camera/camera_rig.hpp"
 
 #include <catch2/catch.hpp>
 

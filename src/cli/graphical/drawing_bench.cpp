@@ -2,9 +2,9 @@
 
 #include "core/stopwatch.hpp"
 #include "platform/system_limits.hpp"
-#include "render/offscreen.hpp"
+#include "render/capture/offscreen.hpp"
 #include "render/renderer.hpp"
-#include "scene/camera_rig.hpp"
+#include "scene/camera/camera_rig.hpp"
 
 #include <fmt/core.h>
 #include <glad/gl.h>

@@ -7,8 +7,8 @@
 #include "platform/interruption.hpp"
 #include "platform/paths.hpp"
 #include "platform/system_limits.hpp"
-#include "render/film.hpp"
-#include "render/shoot.hpp"
+#include "render/capture/film.hpp"
+#include "render/capture/shoot.hpp"
 #include "run/progress_bar.hpp"
 
 #include <algorithm>

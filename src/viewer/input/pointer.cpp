@@ -1,6 +1,6 @@
 #include "viewer/input/pointer.hpp"
 
-#include "scene/picking.hpp"
+#include "scene/camera/picking.hpp"
 #include "viewer/input/actions.hpp"
 
 namespace murmuration {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/gl_object.hpp"
+#include "render/gl/gl_object.hpp"
 #include "viewer/threads/monitor.hpp"
 
 #include <imgui.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/camera_rig.hpp"
+#include "scene/camera/camera_rig.hpp"
 #include "scene/scene.hpp"
 #include "viewer/session/history.hpp"
 #include "viewer/session/notices.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/film.hpp"
+#include "render/capture/film.hpp"
 #include "viewer/session/notices.hpp"
 
 #include <future>

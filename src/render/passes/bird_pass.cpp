@@ -1,0 +1,154 @@
+#include "render/passes/bird_pass.hpp"
+
+#include <algorithm>
+#include <glm/packing.hpp>
+#include <glm/vec4.hpp>
+
+namespace murmuration {
+namespace {
+
+// These agree with shaders/outline.vert.
+constexpr int ribbon_stations = 8;
+constexpr int ribbons_a_bird = 4;
+constexpr int birds_a_batch = 32;
+
+constexpr float outline_span = 12; // pixels; a larger bird gets an outline
+
+std::vector<std::uint32_t> palette_of(const Legend& legend) {
+    std::vector<std::uint32_t> palette{glm::packUnorm4x8({0.55F, 0.55F, 0.55F, 1})};
+    for (int tone = 0; tone < 255; ++tone) {
+        palette.push_back(glm::packUnorm4x8({legend.at(static_cast<float>(tone) / 254), 1}));
+    }
+    return palette;
+}
+
+/// The factor by which the birds at the camera's focus are enlarged, so that they can be seen.
+float bird_magnification(const Scene& scene, const Lens& lens) {
+    const float pixels_a_metre = lens.focal_length / lens.focus;
+    const float span = scene.wingspan() / scene.options().bird_size * pixels_a_metre;
+    const auto birds = static_cast<float>(scene.birds().size() + 1);
+    // A handful of specks is lost in the sky, where a cloud of them is not.
+    const float few = std::clamp(std::sqrt(100 / birds), 1.0F, 3.0F);
+    const float visible = few * std::max(3.5F, std::min(lens.size.x, lens.size.y) / 130);
+    // Larger birds than this would merge into a blot; but however far, a flock stays a dot.
+    const float dot = 20 / std::sqrt(birds);
+    const float distinct = std::max(1.5F * scene.subject().spacing * pixels_a_metre, dot);
+    return std::max(1.0F, std::min(visible, distinct) / span);
+}
+
+} // namespace
+
+BirdPass::BirdPass(std::size_t most_outlines)
+    : most_outlines_(most_outlines),
+      outline_mesh_(2, ribbon_stations, ribbons_a_bird * birds_a_batch) {
+    glBindVertexArray(speck_array_.name());
+    glBindBuffer(GL_ARRAY_BUFFER, birds_.buffer());
+    for (const GLuint half : {0, 1}) {
+        glEnableVertexAttribArray(half);
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset as a pointer
+        const auto* offset = reinterpret_cast<const void*>(half * sizeof(PackedBird) / 2);
+        glVertexAttribIPointer(half, 4, GL_UNSIGNED_INT, sizeof(PackedBird), offset);
+    }
+}
+
+void BirdPass::upload(const Scene& scene, DrawReport& report) {
+    if (revision_ == scene.revision()) {
+        return;
+    }
+    revision_ = scene.revision();
+    pack_flock(scene, packed_);
+    birds_.upload(packed_.birds, report);
+    if (!scene.values().empty()) {
+        palette_.upload_if_changed(palette_of(scene.legend()), report);
+    }
+}
+
+float BirdPass::choose_outlines(const Scene& scene, const Lens& lens, float depth_limit) {
+    const float blend = scene.blend();
+    const float margin = 2 * scene.wingspan() * lens.focal_length;
+    // The shader decides; these few more make sure that rounding loses no bird.
+    const float listed_limit = 1.01F * depth_limit + 0.01F;
+    near_.clear();
+    for (std::uint32_t index = 0; index < scene.birds().size(); ++index) {
+        const DrawnBird& bird = scene.birds()[index];
+        const Vec3 position = glm::mix(bird.from.position, bird.to.position, blend);
+        const float depth = lens.depth(position);
+        const std::optional<Pixel> pixel =
+            depth < listed_limit ? lens.project(position) : std::nullopt;
+        if (pixel) {
+            const Pixel outside = glm::max(-*pixel, *pixel - lens.size);
+            if (std::max(outside.x, outside.y) < margin / depth + outline_span) {
+                near_.push_back({depth, index});
+            }
+        }
+    }
+    if (near_.size() > most_outlines_) {
+        const auto end = near_.begin() + static_cast<std::ptrdiff_t>(most_outlines_);
+        std::ranges::nth_element(near_, end, {}, &NearBird::depth);
+        depth_limit = std::min(depth_limit, 0.999F * end->depth);
+        near_.erase(end, near_.end());
+    }
+    for (const DrawnBird& falcon : scene.falcons()) {
+        near_.push_back({lens.depth(scene.pose(falcon).position),
+                         static_cast<std::uint32_t>(scene.birds().size()) + falcon.index});
+    }
+    std::ranges::sort(near_, std::greater{}, &NearBird::depth);
+    near_indices_.resize(near_.size());
+    std::ranges::transform(near_, near_indices_.begin(), &NearBird::index);
+    return depth_limit;
+}
+
+void BirdPass::draw(const Scene& scene, const Lens& lens, const ObstaclePass& obstacles,
+                    const Spotlight& spotlight, DrawReport& report) {
+    upload(scene, report);
+    report.birds = scene.birds().size();
+    const bool coloured = !scene.values().empty();
+    const bool dusk = scene.options().theme == Theme::dusk;
+
+    // The depth at which a bird's span, enlarged as in bird.glsl, is outline_span.
+    const float magnification = bird_magnification(scene, lens) * (coloured ? 1.25F : 1);
+    const float reach = scene.wingspan() * lens.focal_length / outline_span;
+    const float speck_depth =
+        choose_outlines(scene, lens,
+                        reach * magnification >= lens.focus
+                            ? reach * magnification
+                            : reach / (1 - reach * (magnification - 1) / lens.focus));
+
+    const auto use = [&](const Program& program) {
+        constexpr double wingbeat_cycle = 256; // s, after which all the shader's rhythms repeat
+        program.use(lens);
+        program.set("blend", scene.blend());
+        program.set("clock", static_cast<float>(std::fmod(scene.time(), wingbeat_cycle)));
+        program.set("longest_travel", packed_.longest_travel);
+        program.set("wingspan", scene.wingspan());
+        program.set("magnification", magnification);
+        program.set("focus", lens.focus);
+        program.set("speck_depth", speck_depth);
+        program.set("coloured", coloured ? 1 : 0);
+        program.set("plumage", hex_colour(dusk && coloured ? 0xffffff : 0x0d0b12));
+        program.set("haze", hex_colour(dusk ? 0x8a7486 : 0xffffff));
+        program.set("spotlight_centre", spotlight.sphere.centre - lens.eye);
+        program.set("spotlight_radius", spotlight.sphere.radius);
+        program.set("outside_spotlight", 1 - 0.8F * spotlight.strength);
+        palette_.bind(program, "palette", 2);
+        obstacles.lend_to(program);
+    };
+    if (!scene.birds().empty()) {
+        use(speck_program_);
+        glEnable(GL_PROGRAM_POINT_SIZE);
+        glBindVertexArray(speck_array_.name());
+        glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(scene.birds().size()));
+        ++report.draw_calls;
+    }
+    if (!near_indices_.empty()) {
+        outlined_.upload_if_changed(near_indices_, report);
+        use(outline_program_);
+        birds_.bind(outline_program_, "birds", 0);
+        outlined_.bind(outline_program_, "outlined", 1);
+        outline_program_.set("outline_count", static_cast<int>(near_indices_.size()));
+        outline_program_.set("first_falcon", static_cast<int>(scene.birds().size()));
+        outline_mesh_.draw(ribbons_a_bird * near_indices_.size(), report);
+    }
+}
+
+} // namespace murmuration

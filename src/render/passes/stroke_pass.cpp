@@ -1,0 +1,32 @@
+#include "render/passes/stroke_pass.hpp"
+
+#include <algorithm>
+#include <glm/packing.hpp>
+#include <glm/vec4.hpp>
+
+namespace murmuration {
+
+void StrokePass::draw(const std::vector<Stroke>& strokes, const Lens& lens, DrawReport& report) {
+    if (strokes.empty()) {
+        return;
+    }
+    struct Row {
+        Vec3 from;
+        std::uint32_t colour;
+        Vec3 to;
+        float width;
+    };
+    const float scale = std::max(1.0F, std::min(lens.size.x, lens.size.y) / 720);
+    std::vector<Row> rows(strokes.size());
+    std::ranges::transform(strokes, rows.begin(), [&](const Stroke& stroke) {
+        return Row{stroke.from, glm::packUnorm4x8({stroke.colour, stroke.opacity}), stroke.to,
+                   scale * stroke.width};
+    });
+    strokes_.upload_if_changed(rows, report);
+    program_.use(lens);
+    strokes_.bind(program_, "strokes", 1);
+    program_.set("stroke_count", static_cast<int>(rows.size()));
+    mesh_.draw(rows.size(), report);
+}
+
+} // namespace murmuration
