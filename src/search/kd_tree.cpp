@@ -1,6 +1,5 @@
-#include "search/kd_tree.hpp"
-
 #include "core/parallel.hpp"
+#include "search/cell_grid.hpp"
 
 #include <algorithm>
 #include <nanoflann.hpp>
@@ -75,6 +74,8 @@ struct NearestCollector {
 };
 // NOLINTEND(readability-identifier-naming)
 
+/// The plain reference search. Its for_each_within calls the visitor exactly once a bird, with the
+/// whole list.
 class KdTree final : public NeighbourSearch {
 public:
     void update(ConstVectors position, std::size_t count, int /*threads*/) override {
@@ -122,8 +123,11 @@ private:
 
 } // namespace
 
-std::unique_ptr<NeighbourSearch> make_kd_tree() {
-    return std::make_unique<KdTree>();
+std::unique_ptr<NeighbourSearch> make_search(SearchMethod method) {
+    if (method == SearchMethod::kdtree) {
+        return std::make_unique<KdTree>();
+    }
+    return std::make_unique<CellGrid>();
 }
 
 } // namespace murmuration

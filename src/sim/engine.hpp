@@ -46,7 +46,6 @@ private:
     void stop_if_diverged() const;
 
     void build_model();
-    void build_search();
     void build_environment();
     void follow_settings(const Settings& before);
     void add_birds(std::vector<BirdState> birds, std::span<const std::uint32_t> ids);

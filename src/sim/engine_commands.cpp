@@ -37,12 +37,12 @@ struct PlaceOf {
 } // namespace
 
 Simulation::Engine::Engine(const Settings& settings, int threads)
-    : settings_(settings), replay_(settings), threads_(resolve_threads(threads)) {
+    : settings_(settings), replay_(settings), threads_(resolve_threads(threads)),
+      search_(make_search(Setup(settings).search)) {
     settings.check();
     settings_.changes = in_order_of_time(settings.changes);
     replay_.changes.clear();
     build_model();
-    build_search();
     build_environment();
 }
 
@@ -50,10 +50,6 @@ void Simulation::Engine::build_model() {
     model_ = find_model(settings_.model()).make(settings_.section(settings_.model()));
     traits_ = model_->traits();
     clock_.set_time_step(traits_.time_step);
-}
-
-void Simulation::Engine::build_search() {
-    search_ = make_search(Setup(settings_).search);
 }
 
 void Simulation::Engine::build_environment() {
@@ -141,15 +137,16 @@ void Simulation::Engine::follow_settings(const Settings& before) {
     const auto changed = [&](std::string_view name) {
         return before.section(name) != settings_.section(name);
     };
-    if (before.get(Setup::search_key) != settings_.get(Setup::search_key)) {
-        build_search();
+    const Setup older(before);
+    const Setup setup(settings_);
+    if (older.search != setup.search) {
+        search_ = make_search(setup.search);
     }
-    if (before.get(Setup::seed_key) != settings_.get(Setup::seed_key) ||
-        std::ranges::any_of(environment_sections, changed)) {
+    if (older.seed != setup.seed || std::ranges::any_of(environment_sections, changed)) {
         build_environment();
     }
-    const bool switched = before.model() != settings_.model();
-    if (!switched && !changed(settings_.model())) {
+    const bool switched = older.model != setup.model;
+    if (!switched && !changed(setup.model)) {
         return;
     }
     const int dimensions_before = traits_.dimensions;

@@ -32,6 +32,18 @@ struct BenchRow {
     std::optional<double> draw_calls;
 };
 
+/// One way to run a flock.
+struct Contender {
+    const SimulationState* state;
+    std::string name;
+    int threads;
+    std::string simd;   // empty for the best
+    bool plain = false; // search = "kdtree"
+};
+
+/// Times the contenders in turns, so that all meet the same machine, and gives each one's median.
+std::vector<BenchRow> race(std::span<const Contender> contenders);
+
 struct BenchOptions {
     std::vector<std::int64_t> birds; // empty for each part's own sizes
     int threads = 0;

@@ -6,7 +6,7 @@
 #include "murmuration/measure/metrics.hpp"
 #include "search/simd_targets.hpp"
 #include "sim/setup.hpp"
-#include "study/bench/timing.hpp"
+#include "study/bench/bench.hpp"
 
 #include <array>
 #include <deque>

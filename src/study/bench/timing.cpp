@@ -1,9 +1,8 @@
-#include "study/bench/timing.hpp"
-
 #include "core/stopwatch.hpp"
 #include "platform/process.hpp"
 #include "search/simd_targets.hpp"
 #include "sim/setup.hpp"
+#include "study/bench/bench.hpp"
 
 #include <algorithm>
 
