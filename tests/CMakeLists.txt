@@ -21,6 +21,8 @@ foreach(layer core platform search measure environment models sim formats tracks
   set_tests_properties(${layer} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" TIMEOUT 600)
 endforeach()
 
+add_subdirectory(added_model)
+
 # Two layers that define one inline name differently would link without a word, so all headers
 # are also compiled together.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/src
@@ -67,9 +69,13 @@ if(MURMURATION_VIEWER)
 endif()
 foreach(script IN LISTS scripts window_scripts)
   get_filename_component(name ${script} NAME_WE)
+  set(program murmuration)
+  if(name MATCHES "_added_model$")
+    set(program murmuration_with_added_model)
+  endif()
   add_test(NAME ${name} COMMAND ${MURMURATION_PYTHON} -B ${script})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
-    "MURMURATION=$<TARGET_FILE:murmuration>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
+    "MURMURATION=$<TARGET_FILE:${program}>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
   if(script IN_LIST window_scripts)
     set_tests_properties(${name} PROPERTIES RUN_SERIAL ON)
   endif()

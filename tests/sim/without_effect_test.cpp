@@ -2,6 +2,7 @@
 #include "sim/settings_effect.hpp"
 #include "support/flocks.hpp"
 
+#include <algorithm>
 #include <catch2/catch.hpp>
 
 namespace murmuration::testing {
@@ -54,6 +55,45 @@ TEST_CASE("a key that is said to have no effect has none") {
             }
         }
         CHECK(named > 80);
+    }
+}
+
+TEST_CASE("what a model declares of itself is so") {
+    for (const ModelInfo* model : all_models()) {
+        const Settings calm = settings_of(20, {{"model", std::string(model->parameters.name)},
+                                               {"falcon.count", std::int64_t{1}},
+                                               {"falcon.seen_from", 500.0}});
+        const auto heeds = [&](std::string_view key, double value) {
+            Settings changed = calm;
+            changed.set(key, value);
+            return !same_birds(flown(changed, 60), flown(calm, 60));
+        };
+        CAPTURE(calm.model());
+        CHECK(heeds("wind.speed", 3) == model->feels_wind);
+        CHECK(heeds("falcon.zigzag_bank", 0) == model->has_escape_wave);
+        CHECK((model->extent_key.empty() || calm.parameter(model->extent_key).unit == "m"));
+    }
+}
+
+TEST_CASE("each prefix of a model's switched keys begins one of its keys") {
+    for (const ModelInfo* model : all_models()) {
+        const Section section(model->parameters);
+        for (const SwitchedKeys& keys : model->switched_keys) {
+            CAPTURE(keys.prefix);
+            CHECK(std::ranges::any_of(model->parameters.parameters, [&](const Parameter& row) {
+                return section.full_key(row.key).starts_with(keys.prefix);
+            }));
+        }
+    }
+}
+
+TEST_CASE("the keys of a part of the surroundings that is off are said to have no effect") {
+    const Settings settings =
+        settings_of(1, {{"falcon.count", std::int64_t{1}}, {"falcon.zigzag_bank", 0.0}});
+    for (const char* key :
+         {"falcon.zigzag_out", "falcon.copy_delay", "falcon.refractory_time", "wind.direction",
+          "wind.gust_size", "regroup.link_distance", "regroup.ground_clearance"}) {
+        CHECK_THAT(why_without_effect(settings, key).value_or(key), Catch::Contains("while"));
     }
 }
 
