@@ -5,7 +5,7 @@
 #include "murmuration/core/error.hpp"
 #include "murmuration/core/version.hpp"
 #include "platform/system_limits.hpp"
-#include "run/progress_bar.hpp"
+#include "platform/terminal.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -149,20 +149,17 @@ int parse_and_run(std::vector<std::string> arguments) {
     }
 }
 
-int report_failure(const char* message, int status) {
-    std::fprintf(stderr, "murmuration: %s\n", message);
-    return status;
-}
-
 } // namespace
 
 int run_command_line(int argc, char** argv) {
     try {
         return parse_and_run({argv + std::min(argc, 1), argv + argc});
     } catch (const InputError& error) {
-        return report_failure(error.what(), bad_input_status);
+        tell_user(fmt::format("murmuration: {}", error.what()));
+        return bad_input_status;
     } catch (const std::exception& error) {
-        return report_failure(failure_text(error).c_str(), failed_status);
+        tell_user("murmuration: " + failure_text(error));
+        return failed_status;
     }
 }
 

@@ -1,6 +1,5 @@
 #include "cli/metric_options.hpp"
 #include "cli/simulation_options.hpp"
-#include "core/text.hpp"
 #include "formats/results/sidecar.hpp"
 #include "formats/results/snapshot_writer.hpp"
 #include "formats/settings_toml.hpp"
@@ -54,11 +53,8 @@ public:
         Recording recording = open_recording(run.from, run.table);
         const std::string sidecar = version_to_toml() + run_section_to_toml(run, "measure");
         const Interruption interruption;
-        const auto writer = make_metrics_writer(output_,
-                                                {.scope = parse_scope(run.scope),
-                                                 .columns = parse_columns(joined(run.columns, ",")),
-                                                 .threads = threads},
-                                                OutputFile::Unfinished::discard);
+        const auto writer =
+            make_metrics_writer(output_, run, threads, OutputFile::Unfinished::discard);
         ProgressBar bar("measure");
         for (std::size_t i = 0; i < recording.frames(); ++i) {
             if (interruption.requested()) {

@@ -1,4 +1,5 @@
 #include "cli/simulation_options.hpp"
+#include "formats/parameter_reference.hpp"
 #include "formats/settings_toml.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "platform/output_file.hpp"

@@ -2,6 +2,7 @@
 
 #include "core/checks.hpp"
 #include "core/text.hpp"
+#include "formats/assignment_order.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "platform/system_limits.hpp"
 
@@ -13,10 +14,6 @@ namespace {
 
 std::string_view assigned_key(std::string_view assignment) {
     return trimmed(assignment.substr(0, assignment.find('=')));
-}
-
-bool assigns_model(std::string_view assignment) {
-    return assigned_key(assignment) == "model";
 }
 
 } // namespace
@@ -33,12 +30,13 @@ int checked_threads(const std::optional<std::int64_t>& threads) {
 
 std::vector<CliOption> SimulationOptions::options() {
     const Settings defaults;
+    const Setup setup(defaults);
     std::vector<CliOption> list{
         {"CONFIG", "", "A TOML settings file, the name of a preset, or a checkpoint", &config_},
-        {"--model", "NAME", "The model: " + allowed_values(defaults.parameter("model")), &model_},
-        {"--birds", "N", fmt::format("Number of birds ({})", defaults.integer("birds")), &birds_},
-        {"--seed", "N", fmt::format("Seed of the random numbers ({})", defaults.integer("seed")),
-         &seed_},
+        {"--model", "NAME", "The model: " + allowed_values(defaults.parameter(Setup::model_key)),
+         &model_},
+        {"--birds", "N", fmt::format("Number of birds ({})", setup.birds), &birds_},
+        {"--seed", "N", fmt::format("Seed of the random numbers ({})", setup.seed), &seed_},
         threads_option(threads_),
         {"--set", "KEY=VALUE",
          "Set section.key, or a bare key of the top level or the model; repeatable", &assignments_},
@@ -57,25 +55,18 @@ Launch SimulationOptions::launch(const std::string& default_config) const {
     Launch launch = load_launch(config_.empty() ? default_config : config_, false);
     launch.threads = threads;
 
-    // The model comes first, because it decides what a bare key means.
-    for (const std::string& assignment : assignments_) {
-        if (assigns_model(assignment)) {
-            apply_assignment(launch.settings, assignment);
-        }
-    }
+    std::vector<std::string> assignments = assignments_;
     if (model_) {
-        launch.settings.set("model", *model_);
+        assignments.push_back(fmt::format("{}={}", Setup::model_key, *model_));
     }
-    for (const std::string& assignment : assignments_) {
-        if (!assigns_model(assignment)) {
-            apply_assignment(launch.settings, assignment);
-        }
+    for (const std::string& assignment : model_first(assignments, assigned_key)) {
+        apply_assignment(launch.settings, assignment);
     }
     if (birds_) {
-        launch.settings.set("birds", *birds_);
+        launch.settings.set(Setup::birds_key, *birds_);
     }
     if (seed_) {
-        launch.settings.set("seed", *seed_);
+        launch.settings.set(Setup::seed_key, *seed_);
     }
 
     if (!from_.empty()) {
@@ -89,7 +80,7 @@ Launch SimulationOptions::launch(const std::string& default_config) const {
         throw InputError("the options for reading a table, such as --fps and --map, need --from");
     }
     override_table_options(launch.run.table, table_);
-    const std::int64_t birds_asked_for = launch.settings.integer("birds");
+    const std::int64_t birds_asked_for = Setup(launch.settings).birds;
     launch.load_start();
     warn_of_idle_keys(launch, birds_asked_for);
     std::fputs(launch.notes.c_str(), stderr);
@@ -112,11 +103,11 @@ void SimulationOptions::warn_of_idle_keys(Launch& launch, std::int64_t birds_ask
             launch.warn(key + " has no effect: it is for the window, not for pictures.");
         }
     }
-    if ((birds_ || std::ranges::count(keys, "birds") > 0) &&
-        birds_asked_for != launch.settings.integer("birds")) {
+    const std::int64_t birds = Setup(launch.settings).birds;
+    if ((birds_ || std::ranges::count(keys, Setup::birds_key) > 0) && birds_asked_for != birds) {
         launch.warn(
             fmt::format("birds has no effect: the table sets the number of birds to {}, not {}.",
-                        launch.settings.integer("birds"), birds_asked_for));
+                        birds, birds_asked_for));
     }
     if (use_ != SettingsUse::listing) {
         launch.warn_of_idle_keys(keys);

@@ -2,42 +2,7 @@
 
 #include "core/text.hpp"
 
-#include <array>
-#include <charconv>
-#include <cmath>
-
 namespace murmuration {
-namespace {
-
-template <class Number, class... Format>
-void append_digits(std::string& out, Number value, Format... format) {
-    std::array<char, 48> digits;
-    out.append(digits.data(),
-               std::to_chars(digits.data(), digits.data() + digits.size(), value, format...).ptr);
-}
-
-template <class Real> void append_real(std::string& out, Real value) {
-    // Left to itself, to_chars writes 100000 as 1e+05.
-    if (std::abs(value) >= 1 && std::abs(value) < 1e15) {
-        append_digits(out, value, std::chars_format::fixed);
-    } else {
-        append_digits(out, value);
-    }
-}
-
-} // namespace
-
-void append_number(std::string& out, double value) {
-    append_real(out, value);
-}
-
-void append_number(std::string& out, float value) {
-    append_real(out, value);
-}
-
-void append_number(std::string& out, std::int64_t value) {
-    append_digits(out, value);
-}
 
 CsvWriter& CsvWriter::text(std::string_view value) {
     empty();
@@ -53,30 +18,8 @@ CsvWriter& CsvWriter::text(std::string_view value) {
     return *this;
 }
 
-CsvWriter& CsvWriter::number(double value) {
-    empty();
-    if (std::isfinite(value)) {
-        append_number(out_, value);
-    }
-    return *this;
-}
-
-CsvWriter& CsvWriter::number(float value) {
-    empty();
-    if (std::isfinite(value)) {
-        append_number(out_, value);
-    }
-    return *this;
-}
-
 CsvWriter& CsvWriter::number(std::optional<double> value) {
     return value ? number(*value) : empty();
-}
-
-CsvWriter& CsvWriter::integer(std::int64_t value) {
-    empty();
-    append_number(out_, value);
-    return *this;
 }
 
 CsvWriter& CsvWriter::empty() {

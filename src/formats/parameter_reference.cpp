@@ -1,5 +1,7 @@
+#include "formats/parameter_reference.hpp"
+
 #include "core/markup.hpp"
-#include "formats/settings_toml.hpp"
+#include "murmuration/sim/settings.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,7 @@
+#include "formats/run_section.hpp"
+
 #include "core/text.hpp"
 #include "formats/input_checksums.hpp"
-#include "formats/settings_toml.hpp"
 #include "formats/text_input.hpp"
 #include "formats/toml_document.hpp"
 #include "murmuration/core/error.hpp"

@@ -25,4 +25,14 @@ struct RunSection {
     std::vector<std::string> checksums; // of the files of `from`, or of `resume`
 };
 
+class TomlDocument;
+
+/// The section called `name`: [run], or [measure] beside the results of that command.
+RunSection read_run_section(const TomlDocument& document, std::string_view name);
+/// Of the file beside a result of `measure`. Warns on standard error if a table has changed.
+RunSection load_measure_section(const std::string& path);
+/// Empty if there is nothing in it. That of a result has its inputs' checksums.
+std::string run_section_to_toml(const RunSection& run, std::string_view name,
+                                bool of_result = true);
+
 } // namespace murmuration

@@ -1,6 +1,7 @@
 #include "formats/set_table.hpp"
 
-#include <algorithm>
+#include "formats/assignment_order.hpp"
+
 #include <fmt/core.h>
 
 namespace murmuration {
@@ -20,10 +21,7 @@ KeyedNodes dotted_entries(const toml::table& table) {
 }
 
 void apply_set_table(const TomlDocument& document, const toml::table& table, Settings& settings) {
-    KeyedNodes entries = dotted_entries(table);
-    std::stable_partition(entries.begin(), entries.end(),
-                          [](const auto& entry) { return entry.first == "model"; });
-    for (const auto& entry : entries) {
+    for (const KeyedNode& entry : model_first(dotted_entries(table), &KeyedNode::first)) {
         const Value value = document.value(*entry.second, entry.first);
         document.at(*entry.second, [&] { settings.set(entry.first, value); });
     }

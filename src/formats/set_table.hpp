@@ -5,12 +5,10 @@
 
 namespace murmuration {
 
-using KeyedNodes = std::vector<std::pair<std::string, const toml::node*>>;
-
 /// A table's settings by their keys. A key with a dot needs no quotes, though TOML then sees a
 /// table.
 KeyedNodes dotted_entries(const toml::table& table);
-/// Applies a [set] table. The model comes first, because it decides what a bare key means.
+/// Applies a [set] table.
 void apply_set_table(const TomlDocument& document, const toml::table& table, Settings& settings);
 
 } // namespace murmuration

@@ -1,7 +1,9 @@
 #include "core/suggest.hpp"
 #include "core/text.hpp"
+#include "formats/assignment_order.hpp"
 #include "formats/settings_toml.hpp"
 #include "formats/text_input.hpp"
+#include "formats/timed_changes.hpp"
 #include "formats/toml_document.hpp"
 #include "murmuration/io/settings_file.hpp"
 
@@ -56,10 +58,7 @@ Value typed_value(std::string_view text) {
 
 Settings read_settings(const TomlDocument& document) {
     Settings settings;
-    if (const toml::node* model = document.root().get("model")) {
-        read_setting(document, "model", *model, settings); // bare keys depend on it
-    }
-    for (const auto& [key, node] : in_file_order(document.root())) {
+    for (const auto& [key, node] : model_first(in_file_order(document.root()), &KeyedNode::first)) {
         if (key == "description") {
             settings.description = document.text(*node, key);
         } else if (key == "version") {

@@ -4,12 +4,7 @@
 #include "formats/text_input.hpp"
 #include "murmuration/sim/settings.hpp"
 
-#include <string>
-#include <string_view>
-
 namespace murmuration {
-
-class TomlDocument;
 
 /// For settings that the program has written: a long live session makes many timed changes.
 inline constexpr std::size_t stored_settings_limit = 16 * settings_size_limit;
@@ -18,17 +13,6 @@ std::size_t settings_limit_of(std::string_view start);
 
 /// Each value is checked alone; Settings::check is left until the command line has had its say.
 Settings read_settings(const TomlDocument& document);
-
-std::vector<TimedChange> read_changes(const TomlDocument& document, const Settings& settings);
-std::string changes_to_toml(const std::vector<TimedChange>& changes);
-
-/// The section called `name`: [run], or [measure] beside the results of that command.
-RunSection read_run_section(const TomlDocument& document, std::string_view name);
-/// Of the file beside a result of `measure`. Warns on standard error if a table has changed.
-RunSection load_measure_section(const std::string& path);
-/// Empty if there is nothing in it. That of a result has its inputs' checksums.
-std::string run_section_to_toml(const RunSection& run, std::string_view name,
-                                bool of_result = true);
 
 /// The first lines of a file beside a result.
 std::string version_to_toml();
@@ -42,8 +26,5 @@ std::string launch_to_toml(const Settings& settings, const RunSection& run);
 
 /// The settings without comments.
 std::string settings_to_bare_toml(const Settings& settings);
-
-/// The manual's page of all parameters, in Markdown.
-std::string parameter_reference();
 
 } // namespace murmuration

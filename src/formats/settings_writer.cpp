@@ -1,6 +1,7 @@
 #include "core/text.hpp"
 #include "formats/settings_toml.hpp"
 #include "formats/text_input.hpp"
+#include "formats/timed_changes.hpp"
 #include "murmuration/core/version.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "platform/output_file.hpp"

@@ -1,4 +1,6 @@
-#include "formats/settings_toml.hpp"
+#include "formats/timed_changes.hpp"
+
+#include "formats/run_section.hpp"
 #include "formats/toml_document.hpp"
 
 #include <algorithm>

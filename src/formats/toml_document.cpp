@@ -187,8 +187,8 @@ std::string TomlDocument::path(const std::string& written) const {
     return written == "-" ? written : path_beside(name_, written);
 }
 
-std::vector<std::pair<std::string, const toml::node*>> in_file_order(const toml::table& table) {
-    std::vector<std::pair<std::string, const toml::node*>> entries;
+KeyedNodes in_file_order(const toml::table& table) {
+    KeyedNodes entries;
     for (const auto& [key, node] : table) {
         entries.emplace_back(key.str(), &node);
     }

@@ -46,7 +46,10 @@ private:
     toml::table root_;
 };
 
+using KeyedNode = std::pair<std::string, const toml::node*>;
+using KeyedNodes = std::vector<KeyedNode>;
+
 /// A table's entries in the order of the file; toml++ keeps them by name.
-std::vector<std::pair<std::string, const toml::node*>> in_file_order(const toml::table& table);
+KeyedNodes in_file_order(const toml::table& table);
 
 } // namespace murmuration

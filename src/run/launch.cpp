@@ -1,5 +1,6 @@
 #include "run/launch.hpp"
 
+#include "formats/assignment_order.hpp"
 #include "formats/input_checksums.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/checkpoint.hpp"
@@ -10,27 +11,6 @@
 #include <fmt/core.h>
 
 namespace murmuration {
-namespace {
-
-/// One value may be allowed only once another has changed, so refused ones get another turn.
-void apply_in_any_order(Simulation& simulation, std::vector<SetParameter> commands) {
-    while (!commands.empty()) {
-        std::vector<SetParameter> refused;
-        for (const SetParameter& command : commands) {
-            try {
-                simulation.apply(command);
-            } catch (const InputError&) {
-                refused.push_back(command);
-                if (refused.size() == commands.size()) {
-                    throw;
-                }
-            }
-        }
-        commands = std::move(refused);
-    }
-}
-
-} // namespace
 
 Simulation Launch::start() const {
     if (!checkpoint) {
@@ -45,7 +25,19 @@ Simulation Launch::start() const {
         return Simulation(state, threads);
     };
     Simulation simulation = resumed();
-    apply_in_any_order(simulation, differences(checkpoint->settings, settings));
+    std::string refusal;
+    const auto apply = [&](const SetParameter& command) {
+        try {
+            simulation.apply(command);
+            return true;
+        } catch (const InputError& error) {
+            refusal = error.what();
+            return false;
+        }
+    };
+    if (!assign_in_any_order(differences(checkpoint->settings, settings), apply).empty()) {
+        throw InputError(refusal);
+    }
     return simulation;
 }
 
@@ -53,22 +45,18 @@ Simulation Launch::restart(const Settings& with) const {
     return first_frame ? Simulation(with, *first_frame, threads) : Simulation(with, threads);
 }
 
-void Launch::load_first_frame() {
-    run.from = table_files(run.from);
-    Recording recording(run.from, run.table);
-    Snapshot frame;
-    for (std::size_t index = recording.frames(); index > 0 && frame.size() == 0;) {
-        frame = recording.frame(--index);
-    }
-    first_frame = std::make_shared<const Snapshot>(std::move(frame));
-    settings.set("birds", static_cast<std::int64_t>(first_frame->size()));
-    inputs.insert(inputs.end(), run.from.begin(), run.from.end());
-    notes += recording.description();
-}
-
 void Launch::load_start() {
     if (!run.from.empty() && !first_frame) {
-        load_first_frame();
+        run.from = table_files(run.from);
+        Recording recording(run.from, run.table);
+        Snapshot frame;
+        for (std::size_t index = recording.frames(); index > 0 && frame.size() == 0;) {
+            frame = recording.frame(--index);
+        }
+        first_frame = std::make_shared<const Snapshot>(std::move(frame));
+        settings.set(Setup::birds_key, static_cast<std::int64_t>(first_frame->size()));
+        inputs.insert(inputs.end(), run.from.begin(), run.from.end());
+        notes += recording.description();
     }
     if (!run.resume.empty() && !checkpoint) {
         checkpoint = std::make_shared<const SimulationState>(load_checkpoint(run.resume));
@@ -89,7 +77,7 @@ void Launch::warn_of_idle_keys(std::vector<std::string> keys) {
     std::ranges::sort(keys);
     keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
     for (const std::string& key : keys) {
-        if (key == "start" && (checkpoint || first_frame)) {
+        if (key == Setup::start_key && (checkpoint || first_frame)) {
             warn(fmt::format("start has no effect: the {} says where the birds are.",
                              checkpoint ? "checkpoint" : "table"));
         } else if (const std::optional<std::string> why = why_without_effect(settings, key)) {

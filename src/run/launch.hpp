@@ -31,9 +31,8 @@ struct Launch {
     Simulation start() const;
     /// Starts at time 0: from the first frame if there is one, else as the settings say.
     Simulation restart(const Settings& with) const;
-    /// Reads the last frame of run.from, which sets the number of birds.
-    void load_first_frame();
     /// Reads run.from or run.resume, unless that has been done, and warns if it has changed.
+    /// A table's last frame sets the number of birds.
     void load_start();
 };
 

@@ -11,6 +11,7 @@
 #include "platform/paths.hpp"
 #include "run/launch.hpp"
 #include "sim/settings_effect.hpp"
+#include "sim/setup.hpp"
 
 #include <fmt/core.h>
 #include <set>
@@ -40,7 +41,7 @@ void find_idle_keys(Launch& launch) {
     for (const TimedChange& change : launch.settings.changes) {
         if (const auto* set = std::get_if<SetParameter>(&change.command)) {
             keys.insert(set->key);
-            changes_start = changes_start || set->key == "start";
+            changes_start = changes_start || set->key == Setup::start_key;
         }
     }
     if (changes_start) {
@@ -48,7 +49,7 @@ void find_idle_keys(Launch& launch) {
     }
     const bool has_birds = !launch.run.from.empty() || !launch.run.resume.empty();
     for (const std::string& key : keys) {
-        if (key == "start"
+        if (key == Setup::start_key
                 ? has_birds
                 : !key.starts_with("view.") && why_without_effect(launch.settings, key)) {
             launch.idle_keys.push_back(key);

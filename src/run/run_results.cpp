@@ -1,6 +1,5 @@
 #include "run/run_results.hpp"
 
-#include "core/text.hpp"
 #include "formats/results/sidecar.hpp"
 #include "murmuration/io/checkpoint.hpp"
 #include "platform/paths.hpp"
@@ -72,10 +71,7 @@ std::vector<Periodic> RunResults::begin(const Simulation& simulation) {
         hold_checkpoint_room(simulation);
     }
     if (paths_.metrics) {
-        writers_.push_back(make_metrics_writer(*paths_.metrics,
-                                               {.scope = parse_scope(run.scope),
-                                                .columns = parse_columns(joined(run.columns, ",")),
-                                                .threads = launch_.threads},
+        writers_.push_back(make_metrics_writer(*paths_.metrics, run, launch_.threads,
                                                OutputFile::Unfinished::keep));
     }
     if (paths_.trajectory) {
@@ -102,17 +98,14 @@ std::vector<Periodic> RunResults::begin(const Simulation& simulation) {
 }
 
 void RunResults::sample(const Simulation& simulation) {
-    if (sampled_ && snapshot_.step == simulation.step()) {
-        return; // a longer time step has made this step the nearest to the next sample as well
-    }
     simulation.snapshot(snapshot_);
     std::erase_if(writers_, [&](const auto& writer) {
         return !attempt([&] {
             writer->add(snapshot_);
             // Rows that a killed run leaves behind still say where they came from.
             if (!sampled_ && writer->file().in_place()) {
-                write_sidecar(writer->file().path(), launch_.inputs,
-                              settings_text(simulation, true));
+                Sidecar(writer->file().path(), launch_.inputs, settings_text(simulation, true))
+                    .commit();
             }
         });
     });

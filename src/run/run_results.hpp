@@ -3,6 +3,7 @@
 #include "core/function_ref.hpp"
 #include "formats/results/snapshot_writer.hpp"
 #include "formats/results/spectrum_writer.hpp"
+#include "run/launch.hpp"
 #include "run/run_loop.hpp"
 
 namespace murmuration {

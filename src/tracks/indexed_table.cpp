@@ -12,6 +12,12 @@ namespace {
 
 constexpr std::uint64_t bytes_between_marks = 1 << 14;
 
+/// Version 0.1.0 wrote a frame twice where the time step grew. If a new model had brought that, the
+/// second has the velocities as that model fitted them.
+bool is_repeat(const Sighting& a, const Sighting& b) {
+    return a.time == b.time && a.key == b.key && a.position == b.position;
+}
+
 } // namespace
 
 IndexedTable::IndexedTable(LineReader lines, const TableOptions& options, bool alone, BirdIds& ids)
@@ -28,10 +34,14 @@ void IndexedTable::note(const Sighting& sighting) {
     }
 }
 
-/// Sorts them by time and bird.
+/// Sorts them by time and bird. In a table of our own, the first of repeated rows stays.
 void IndexedTable::check_distinct(std::vector<Sighting>& sightings) const {
     std::ranges::sort(sightings, {},
                       [](const Sighting& one) { return std::tuple(one.time, one.key, one.line); });
+    if (layout().own) {
+        sightings.erase(std::unique(sightings.begin(), sightings.end(), is_repeat),
+                        sightings.end());
+    }
     const auto twice = std::ranges::adjacent_find(
         sightings, {}, [](const Sighting& one) { return std::pair(one.time, one.key); });
     if (twice == sightings.end()) {
@@ -70,7 +80,7 @@ std::vector<FrameStamp> IndexedTable::scan(FunctionRef<void(double)> progress) {
         if (ordered_) {
             frame.insert(frame.end(), row.sightings.begin(), row.sightings.end());
         }
-        if (std::ssize(frame) > max_birds) {
+        if (std::ssize(frame) > (layout().own ? 2 : 1) * max_birds) {
             lines().fail(fmt::format("the frame has more than the limit of {} birds", max_birds));
         }
         if (place.line.offset >= reported + bytes_between_marks) {
@@ -124,11 +134,14 @@ void IndexedTable::read(double time, std::vector<Sighting>& out) {
     rows_.go_to(start.place);
     TableRow row;
     RowPlace place = start.place;
+    std::vector<Sighting> frame;
     for (; rows_.next(row) && row.time <= time; place = rows_.place()) {
         if (row.time == time) {
-            out.insert(out.end(), row.sightings.begin(), row.sightings.end());
+            frame.insert(frame.end(), row.sightings.begin(), row.sightings.end());
         }
     }
+    check_distinct(frame);
+    out.insert(out.end(), frame.begin(), frame.end());
     next_frame_ = {std::nextafter(time, INFINITY), place};
 }
 

@@ -4,7 +4,7 @@ import csv
 import io
 import unittest
 
-from program import ROOT
+from program import FIXTURES, ROOT
 from running import RunningTest
 
 SMALL = ["--birds", 60, "--threads", 1]
@@ -52,6 +52,28 @@ class OwnTrajectoryTest(RunningTest):
         lines = self.read("t.csv").decode().splitlines()
         return self.write("old.csv", "".join(",".join(line.split(",")[:11]) + "\n"
                                              for line in lines))
+
+    def test_a_frame_that_the_first_release_wrote_twice_is_one_frame(self):
+        lines = (FIXTURES / "0.1.0/frame_twice.csv").read_text().splitlines(keepends=True)
+        once = list(dict.fromkeys(lines))
+        self.assertEqual(len(lines) - len(once), 3)
+        expected = self.measured(self.write("once.csv", "".join(once)))
+        self.assertEqual(self.measured(self.write("twice.csv", "".join(lines))), expected)
+        backwards = self.write("backwards.csv", "".join(lines[:1] + lines[:0:-1]))
+        self.assertEqual(self.measured(backwards), expected)
+
+        cells = lines[-1].split(",")
+        cells[4] = "1.5"
+        self.write("unlike.csv", "".join(lines) + ",".join(cells))
+        self.assertIn("is also on line", self.murmuration("measure", "unlike.csv", status=2).stderr)
+
+    def test_of_a_frame_written_again_under_a_new_model_the_first_counts(self):
+        path = FIXTURES / "0.1.0/frame_twice_new_model.csv"
+        first = {}
+        for line in path.read_text().splitlines(keepends=True):
+            first.setdefault(tuple(line.split(",")[:3]), line)
+        self.assertEqual(self.measured(path),
+                         self.measured(self.write("once.csv", "".join(first.values()))))
 
     def assert_agree(self, flown, measured, may_lack):
         self.assertEqual(len(flown), len(measured))

@@ -10,6 +10,7 @@
 #include "render/capture/film.hpp"
 #include "render/capture/shoot.hpp"
 #include "run/progress_bar.hpp"
+#include "run/run_loop.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -168,27 +169,32 @@ private:
     }
 
     /// The frames are counted back from the end, so that the last is at the duration exactly.
-    void roll(Shoot& shoot, const Simulation& simulation, const RenderPlan& plan,
+    void roll(Shoot& shoot, Simulation& simulation, const RenderPlan& plan,
               const Interruption& interruption, Film* film) const {
         const double start = simulation.time();
         const double end = start + plan.settle + plan.duration;
         std::optional<ProgressBar> bar(std::in_place, "Settling");
         double stage_start = start;
         double stage_length = plan.settle;
-        const auto on_progress = [&] {
+        const auto go_on = [&](double /*share*/) {
             if (interruption.requested()) {
                 throw RunError(fmt::format("interrupted; {} was not written", quote(output_)));
             }
             bar->update(
                 std::min(1.0, (simulation.time() - stage_start) / std::max(stage_length, 1e-9)));
+            return true;
         };
-        shoot.settle(start + plan.settle, on_progress);
+        const auto run_to = [&](double time) {
+            run_to_end(simulation, {.duration = time - simulation.time()}, {}, go_on);
+            go_on(1); // frames may be many to a step
+        };
+        shoot.settle(start + plan.settle, run_to);
 
         bar.emplace("Rendering");
         stage_start += plan.settle;
         stage_length = plan.duration;
         for (std::int64_t left = plan.frames - 1; left >= 0; --left) {
-            shoot.advance_to(end - static_cast<double>(left) / plan.frames_a_second, on_progress);
+            shoot.advance_to(end - static_cast<double>(left) / plan.frames_a_second, run_to);
             if (film != nullptr) {
                 film->add(shoot.picture());
             }

@@ -1,5 +1,7 @@
+#include "core/text.hpp"
 #include "formats/csv.hpp"
 #include "formats/results/snapshot_writer.hpp"
+#include "murmuration/measure/metrics.hpp"
 
 #include <algorithm>
 
@@ -11,9 +13,6 @@ public:
     MetricsWriter(const std::string& path, MeasureRequest request,
                   OutputFile::Unfinished unfinished)
         : SnapshotWriter(path, unfinished), request_(std::move(request)) {
-        if (request_.columns.empty()) {
-            request_.columns = parse_columns("");
-        }
         // A row means little without its time, so that comes first unless it was given a place.
         if (std::ranges::count(request_.columns, "time") == 0) {
             request_.columns.insert(request_.columns.begin(), "time");
@@ -44,8 +43,12 @@ private:
 
 } // namespace
 
-std::unique_ptr<SnapshotWriter> make_metrics_writer(const std::string& path, MeasureRequest request,
+std::unique_ptr<SnapshotWriter> make_metrics_writer(const std::string& path, const RunSection& run,
+                                                    int threads,
                                                     OutputFile::Unfinished unfinished) {
+    MeasureRequest request{.scope = parse_scope(run.scope),
+                           .columns = parse_columns(joined(run.columns, ",")),
+                           .threads = threads};
     return std::make_unique<MetricsWriter>(path, std::move(request), unfinished);
 }
 

@@ -1,8 +1,7 @@
-#include "formats/results/paraview_writer.hpp"
-
 #include "core/markup.hpp"
 #include "formats/csv.hpp"
 #include "formats/results/flyers.hpp"
+#include "formats/results/snapshot_writer.hpp"
 #include "murmuration/core/error.hpp"
 #include "platform/files.hpp"
 #include "platform/paths.hpp"
@@ -66,59 +65,72 @@ void write_poly_data(const Snapshot& snapshot, OutputFile& file) {
     file.write(text + "</Verts>\n</Piece>\n</PolyData>\n</VTKFile>\n");
 }
 
-} // namespace
+class ParaviewWriter final : public SnapshotWriter {
+public:
+    explicit ParaviewWriter(const std::string& path)
+        : SnapshotWriter(path, OutputFile::Unfinished::keep), folder_(frames_folder(path)),
+          working_folder_(file().in_place() ? folder_ : frames_folder(file().working_path())) {
+        make_folder(folder_);
+        make_folder(working_folder_);
+    }
 
-ParaviewWriter::ParaviewWriter(const std::string& path)
-    : SnapshotWriter(path, OutputFile::Unfinished::keep), folder_(frames_folder(path)),
-      working_folder_(file().in_place() ? folder_ : frames_folder(file().working_path())) {
-    make_folder(folder_);
-    make_folder(working_folder_);
-}
+    ~ParaviewWriter() override {
+        if (!finished_) {
+            remove_frames(working_folder_, 0);
+        }
+    }
 
-ParaviewWriter::~ParaviewWriter() {
-    if (!finished_) {
+    void add(const Snapshot& snapshot) override {
+        OutputFile frame(frame_path(working_folder_, times_.size()));
+        write_poly_data(snapshot, frame);
+        frame.commit();
+        times_.push_back(snapshot.time);
+    }
+
+    void finish(bool whole) override {
+        const bool takes_name = whole || file().in_place();
+        output().write(collection(takes_name ? folder_ : working_folder_));
+        finished_ = true;
+        if (takes_name) {
+            if (working_folder_ != folder_) {
+                replace_older_frames();
+            }
+            remove_frames(folder_, times_.size());
+        }
+        SnapshotWriter::finish(whole);
+    }
+
+private:
+    std::string collection(const std::string& folder) const {
+        const std::string name = escape_markup(file_name_of(folder));
+        std::string text = fmt::format(vtk_file_start, "Collection");
+        for (std::size_t i = 0; i < times_.size(); ++i) {
+            text += fmt::format("<DataSet timestep=\"{}\" part=\"0\" file=\"{}\"/>\n", times_[i],
+                                frame_path(name, i));
+        }
+        return text + "</Collection>\n</VTKFile>\n";
+    }
+
+    void replace_older_frames() {
+        for (std::size_t i = 0; i < times_.size(); ++i) {
+            const std::string path = frame_path(folder_, i);
+            if (const std::error_code error = move_path(frame_path(working_folder_, i), path)) {
+                throw RunError(fmt::format("cannot write '{}': {}", path, error.message()));
+            }
+        }
         remove_frames(working_folder_, 0);
     }
-}
 
-void ParaviewWriter::add(const Snapshot& snapshot) {
-    OutputFile frame(frame_path(working_folder_, times_.size()));
-    write_poly_data(snapshot, frame);
-    frame.commit();
-    times_.push_back(snapshot.time);
-}
+    std::string folder_;
+    std::string working_folder_; // another one while an older result must stay whole
+    std::vector<double> times_;
+    bool finished_ = false;
+};
 
-std::string ParaviewWriter::collection(const std::string& folder) const {
-    const std::string name = escape_markup(file_name_of(folder));
-    std::string text = fmt::format(vtk_file_start, "Collection");
-    for (std::size_t i = 0; i < times_.size(); ++i) {
-        text += fmt::format("<DataSet timestep=\"{}\" part=\"0\" file=\"{}\"/>\n", times_[i],
-                            frame_path(name, i));
-    }
-    return text + "</Collection>\n</VTKFile>\n";
-}
+} // namespace
 
-void ParaviewWriter::replace_older_frames() {
-    for (std::size_t i = 0; i < times_.size(); ++i) {
-        const std::string path = frame_path(folder_, i);
-        if (const std::error_code error = move_path(frame_path(working_folder_, i), path)) {
-            throw RunError(fmt::format("cannot write '{}': {}", path, error.message()));
-        }
-    }
-    remove_frames(working_folder_, 0);
-}
-
-void ParaviewWriter::finish(bool whole) {
-    const bool takes_name = whole || file().in_place();
-    output().write(collection(takes_name ? folder_ : working_folder_));
-    finished_ = true;
-    if (takes_name) {
-        if (working_folder_ != folder_) {
-            replace_older_frames();
-        }
-        remove_frames(folder_, times_.size());
-    }
-    SnapshotWriter::finish(whole);
+std::unique_ptr<SnapshotWriter> make_paraview_writer(const std::string& path) {
+    return std::make_unique<ParaviewWriter>(path);
 }
 
 } // namespace murmuration

@@ -37,11 +37,6 @@ void check_results(const std::vector<std::string>& results, const std::vector<st
     }
 }
 
-void write_sidecar(const std::string& result, const std::vector<std::string>& inputs,
-                   std::string_view text) {
-    Sidecar(result, inputs, text).commit();
-}
-
 Sidecar::Sidecar(const std::string& result, const std::vector<std::string>& inputs,
                  std::string_view text) {
     if (is_file_path(result) && !is_an_input(result + ".toml", inputs)) {

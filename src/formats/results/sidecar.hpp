@@ -4,7 +4,6 @@
 
 #include <optional>
 #include <string>
-
 #include <string_view>
 #include <vector>
 
@@ -16,12 +15,9 @@ namespace murmuration {
 void check_results(const std::vector<std::string>& results, const std::vector<std::string>& inputs,
                    std::string_view text);
 
-/// Writes RESULT.toml, unless the result is no file or that is one of the inputs.
-void write_sidecar(const std::string& result, const std::vector<std::string>& inputs,
-                   std::string_view text);
-
-/// The same in two steps, so that a full disk cannot leave a new result beside older settings: make
-/// one, put the result in its place, then commit.
+/// RESULT.toml, unless the result is no file or that is one of the inputs. So that a full disk
+/// cannot leave a new result beside older settings: make one, put the result in its place, then
+/// commit.
 class Sidecar {
 public:
     Sidecar(const std::string& result, const std::vector<std::string>& inputs,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "murmuration/measure/metrics.hpp"
+#include "formats/run_section.hpp"
 #include "platform/output_file.hpp"
 
 #include <memory>
@@ -26,9 +26,12 @@ private:
     OutputFile file_;
 };
 
-/// CSV with a row of metrics a snapshot.
-std::unique_ptr<SnapshotWriter> make_metrics_writer(const std::string& path, MeasureRequest request,
-                                                    OutputFile::Unfinished unfinished);
+/// CSV with a row a snapshot, of the run's columns and scope.
+std::unique_ptr<SnapshotWriter> make_metrics_writer(const std::string& path, const RunSection& run,
+                                                    int threads, OutputFile::Unfinished unfinished);
+
+/// NAME.pvd, which lists a .vtp file a frame in the folder NAME_frames.
+std::unique_ptr<SnapshotWriter> make_paraview_writer(const std::string& path);
 
 /// By the extension: .csv (or none), .extxyz or .pvd.
 std::unique_ptr<SnapshotWriter> make_trajectory_writer(const std::string& path);

@@ -1,6 +1,6 @@
 #include "formats/csv.hpp"
 #include "formats/results/flyers.hpp"
-#include "formats/results/paraview_writer.hpp"
+#include "formats/results/snapshot_writer.hpp"
 #include "formats/results/trajectory_columns.hpp"
 #include "murmuration/core/error.hpp"
 #include "platform/paths.hpp"
@@ -102,7 +102,7 @@ std::unique_ptr<SnapshotWriter> make_trajectory_writer(const std::string& path) 
         return std::make_unique<ExtendedXyzWriter>(path);
     }
     if (extension == ".pvd") {
-        return std::make_unique<ParaviewWriter>(path);
+        return make_paraview_writer(path);
     }
     return std::make_unique<TrajectoryCsvWriter>(path);
 }

@@ -8,7 +8,7 @@ Shoot::Shoot(Simulation& simulation, int width, int height)
     : simulation_(simulation), viewport_{width, height}, offscreen_(width, height),
       time_(simulation.time()) {}
 
-void Shoot::settle(double time, FunctionRef<void()> on_progress) {
+void Shoot::settle(double time, RunTo run_to) {
     constexpr double camera_time = 6; // s
     constexpr double glance = 0.05;   // s
     const ViewSettings options(simulation_.settings().section(ViewSettings::section));
@@ -17,12 +17,12 @@ void Shoot::settle(double time, FunctionRef<void()> on_progress) {
     const auto glances = static_cast<std::int64_t>(std::min(lead, time - time_) / glance);
     for (std::int64_t left = glances; left >= 0; --left) {
         const double moment = time - glance * static_cast<double>(left);
-        simulate_to(moment, on_progress);
+        simulate_to(moment, run_to);
         watch(moment, false);
     }
 }
 
-void Shoot::advance_to(double time, FunctionRef<void()> on_progress) {
+void Shoot::advance_to(double time, RunTo run_to) {
     // However few frames the film has, the camera and the trails need these glances.
     constexpr double longest_glance = 0.1; // s
     const double start = time_;
@@ -30,20 +30,16 @@ void Shoot::advance_to(double time, FunctionRef<void()> on_progress) {
     for (std::int64_t left = glances - 1; left >= 0; --left) {
         const double moment =
             time - (time - start) * static_cast<double>(left) / static_cast<double>(glances);
-        simulate_to(moment, on_progress);
+        simulate_to(moment, run_to);
         watch(moment, true);
     }
 }
 
-void Shoot::simulate_to(double time, FunctionRef<void()> on_progress) {
-    constexpr std::int64_t steps_a_part = 20;
-    while (!simulation_.advance_to(time, steps_a_part)) {
-        on_progress();
-    }
+void Shoot::simulate_to(double time, RunTo run_to) {
+    run_to(time);
     if (simulation_.time() < time - 1e-6 * simulation_.time_step()) {
         simulation_.advance(1);
     }
-    on_progress();
 }
 
 void Shoot::watch(double time, bool rolling) {

@@ -13,17 +13,19 @@ class Shoot {
 public:
     Shoot(Simulation& simulation, int width, int height);
 
-    /// Simulates up to `time` (s) in small parts, and calls `on_progress` after each. The camera
-    /// watches the last of it, so that it and the trails are ready.
-    void settle(double time, FunctionRef<void()> on_progress);
+    /// The caller's way to bring the simulation to the step nearest to a time (s).
+    using RunTo = FunctionRef<void(double)>;
+
+    /// Goes to `time`. The camera watches the last of it, so that it and the trails are ready.
+    void settle(double time, RunTo run_to);
     /// Moves on to exactly `time`, between two steps if need be.
-    void advance_to(double time, FunctionRef<void()> on_progress);
+    void advance_to(double time, RunTo run_to);
     Image picture();
 
     const Scene& scene() const { return scene_; }
 
 private:
-    void simulate_to(double time, FunctionRef<void()> on_progress);
+    void simulate_to(double time, RunTo run_to);
     void watch(double time, bool rolling);
 
     Simulation& simulation_;

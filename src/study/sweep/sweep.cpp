@@ -1,6 +1,7 @@
 #include "study/sweep/sweep.hpp"
 
 #include "core/text.hpp"
+#include "formats/assignment_order.hpp"
 #include "formats/settings_toml.hpp"
 #include "murmuration/measure/metrics.hpp"
 
@@ -65,13 +66,12 @@ std::vector<std::size_t> Sweep::places(std::size_t run) const {
 Settings Sweep::settings(std::size_t run) const {
     Settings chosen = base.settings;
     const std::vector<std::size_t> place = places(run);
-    // The model comes first, because it decides what a bare key means.
-    for (const bool is_model : {true, false}) {
-        for (std::size_t i = 0; i < varied.size(); ++i) {
-            if ((varied[i].key == "model") == is_model) {
-                chosen.set(varied[i].key, varied[i].values[place[i]]);
-            }
-        }
+    std::vector<SetParameter> assignments(varied.size());
+    for (std::size_t i = 0; i < varied.size(); ++i) {
+        assignments[i] = {varied[i].key, varied[i].values[place[i]]};
+    }
+    for (const auto& [key, value] : model_first(assignments, &SetParameter::key)) {
+        chosen.set(key, value);
     }
     chosen.set("seed", seed(run));
     return chosen;

@@ -42,13 +42,10 @@ std::optional<SweepOutcome> simulate_sweep_run(const Sweep& sweep, std::size_t r
     }
 
     Simulation simulation = launch.start();
-    const double settle_time = simulation.time() + sweep.settle;
     std::optional<Snapshot> settled;
-    const auto settle = [&] {
-        if (!settled && simulation.advance_to(settle_time, 0)) {
-            settled = simulation.snapshot();
-        }
-    };
+    const Periodic settle{.action = [&] { settled = simulation.snapshot(); },
+                          .first = simulation.time() + sweep.settle,
+                          .count = 1};
     std::vector<std::vector<double>> series(columns.size());
     Snapshot snapshot;
     const auto sample = [&] {
@@ -60,11 +57,8 @@ std::optional<SweepOutcome> simulate_sweep_run(const Sweep& sweep, std::size_t r
             }
         }
     };
-    settle();
-    // The first task stops the run on the step of settle_time, which need not be a sample's.
     if (!run_to_end(simulation, launch.run,
-                    {{settled ? run_intervals.high : settle_time, settle},
-                     {launch.run.sample.value_or(default_sample_interval), sample}},
+                    {settle, {launch.run.sample.value_or(default_sample_interval), sample}},
                     go_on)) {
         return {};
     }

@@ -1,26 +1,10 @@
 #include "study/validate/trial.hpp"
 
 #include "measure/mean.hpp"
+#include "run/run_loop.hpp"
 #include "study/validate/curve_mean.hpp"
 
 namespace murmuration {
-namespace {
-
-void advance_trial(Simulation& simulation, double time, const FlightHooks& hooks) {
-    if (!hooks.each_step) {
-        simulation.advance_to(time);
-        return;
-    }
-    for (bool arrived = false; !arrived;) {
-        const std::int64_t before = simulation.step();
-        arrived = simulation.advance_to(time, 1);
-        if (simulation.step() > before) {
-            hooks.each_step(simulation);
-        }
-    }
-}
-
-} // namespace
 
 TrialResult fly(const Trial& trial, int threads, const FlightHooks& hooks) {
     MeasureRequest request{trial.scope, trial.columns, trial.curves, trial.path, false, threads};
@@ -33,10 +17,7 @@ TrialResult fly(const Trial& trial, int threads, const FlightHooks& hooks) {
     Snapshot snapshot;
     TrialResult result;
     CurvesMean curves;
-    const auto last =
-        static_cast<std::int64_t>((trial.duration - trial.settle) / trial.sample + 1e-6);
-    for (std::int64_t sample = 0; sample <= last; ++sample) {
-        advance_trial(simulation, trial.settle + sample * trial.sample, hooks);
+    const auto sample = [&] {
         simulation.snapshot(snapshot);
         const Measurement measured = measure(snapshot, request);
         for (const std::string& key : request.columns) {
@@ -49,10 +30,17 @@ TrialResult fly(const Trial& trial, int threads, const FlightHooks& hooks) {
         if (hooks.each_sample) {
             hooks.each_sample(snapshot);
         }
-    }
+    };
+    const auto last =
+        static_cast<std::int64_t>((trial.duration - trial.settle) / trial.sample + 1e-6);
+    double end = trial.settle + static_cast<double>(last) * trial.sample;
+    std::vector<Periodic> tasks;
     if (hooks.each_step) {
-        advance_trial(simulation, trial.duration, hooks);
+        tasks.push_back({0, [&] { hooks.each_step(simulation); }});
+        end = std::max(end, trial.duration);
     }
+    tasks.push_back({trial.sample, sample, trial.settle, last + 1});
+    run_to_end(simulation, {.duration = end}, tasks);
     result.curves = curves.value();
     return result;
 }

@@ -2,6 +2,7 @@
 
 #include "core/suggest.hpp"
 #include "core/text.hpp"
+#include "formats/assignment_order.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "platform/output_file.hpp"
@@ -84,18 +85,14 @@ void Session::set_cell(std::string_view key, std::size_t row, std::size_t column
 }
 
 void Session::reset_section(std::string_view name) {
-    // Values that limit each other may be accepted only in another order, so it goes round again.
     const Section& section = settings_.section(name);
-    for (bool progress = true; progress;) {
-        progress = false;
-        for (const Parameter& parameter : section.table().parameters) {
-            const std::string key = section.full_key(parameter.key);
-            if (!section.is_default(parameter.key) && accepts(key, parameter.default_value)) {
-                set(key, parameter.default_value);
-                progress = true;
-            }
+    assign_in_any_order(section.table().parameters, [&](const Parameter& parameter) {
+        const std::string key = section.full_key(parameter.key);
+        if (!section.is_default(parameter.key) && accepts(key, parameter.default_value)) {
+            set(key, parameter.default_value);
         }
-    }
+        return section.is_default(parameter.key);
+    });
 }
 
 bool Session::accepts(std::string_view key, const Value& value) const {
