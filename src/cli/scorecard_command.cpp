@@ -4,8 +4,9 @@
 #include "formats/results/sidecar.hpp"
 #include "measure/statistics.hpp"
 #include "platform/output_file.hpp"
-#include "run/progress_bar.hpp"
-#include "study/validate/scorecard.hpp"
+#include "platform/terminal.hpp"
+#include "sim/setup.hpp"
+#include "study/scorecard/scorecard.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -43,7 +44,7 @@ public:
         const Launch launch = simulation_.launch();
         check_option("--seeds", seeds_, {1, 1000});
         std::vector<std::int64_t> seeds(static_cast<std::size_t>(seeds_.value_or(3)));
-        std::iota(seeds.begin(), seeds.end(), launch.settings.integer("seed"));
+        std::iota(seeds.begin(), seeds.end(), Setup(launch.settings).seed);
         const std::vector<std::size_t> flocks = find_rome_flocks(flocks_);
         const std::string settings = launch_to_toml(launch.settings, {});
         check_results({output_}, launch.inputs, settings);
@@ -53,11 +54,8 @@ public:
         Sidecar sidecar(output_, launch.inputs, settings);
         replace_file(output_, scorecards_to_csv(cards));
         sidecar.commit();
-        std::vector<double> scores;
-        scores.reserve(cards.size());
-        for (const Scorecard& card : cards) {
-            scores.push_back(card.score);
-        }
+        std::vector<double> scores(cards.size());
+        std::ranges::transform(cards, scores.begin(), &Scorecard::score);
         tell_user(
             fmt::format("Median score {} of 12 ({} to {}); the conditions hold for {} of {} seeds.",
                         median_of(scores), min_of(scores), max_of(scores),

@@ -4,10 +4,8 @@
 #include "platform/interruption.hpp"
 #include "platform/output_file.hpp"
 #include "run/progress_bar.hpp"
-#include "study/sweep/sweep_plots.hpp"
 #include "study/sweep/sweep_results.hpp"
 #include "study/sweep/sweep_runner.hpp"
-#include "study/sweep/sweep_sampling.hpp"
 
 #include <algorithm>
 #include <atomic>

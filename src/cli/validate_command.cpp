@@ -4,11 +4,12 @@
 #include "core/suggest.hpp"
 #include "formats/text_input.hpp"
 #include "murmuration/core/error.hpp"
+#include "platform/interruption.hpp"
 #include "platform/output_file.hpp"
 #include "platform/paths.hpp"
 #include "run/progress_bar.hpp"
-#include "study/validate/validation_output.hpp"
-#include "study/validate/validation_tables.hpp"
+#include "sim/setup.hpp"
+#include "study/validate/report/report.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -62,9 +63,7 @@ public:
 
         const Stopwatch clock;
         const Validation validation = validate_with_progress(std::move(experiments), options);
-        replace_file(paths[0], validation_html(validation));
-        replace_file(paths[1], validation_csv(validation));
-        replace_file(paths[2], validation_markdown(validation));
+        write_report(validation, paths);
         print_shortfalls(validation);
         for (const Finding& finding : findings(validation)) {
             tell_user(fmt::format("{}.", finding.headline));
@@ -119,7 +118,7 @@ private:
                                  " judges an effect, so --seeds must be 3 or more");
             }
         }
-        Settings().set("seed", seed_.value_or(1));
+        Settings().set(Setup::seed_key, seed_.value_or(1));
         return {seed_.value_or(1), seeds_, checked_threads(threads_)};
     }
 
@@ -137,6 +136,17 @@ private:
                                 bar.message(fmt::format("validate: {}%", 10 * tenths));
                             }
                         });
+    }
+
+    /// Until here a signal may end the program, as nothing is open. The three files then replace
+    /// the older ones together, or not at all.
+    static void write_report(const Validation& validation, const std::vector<std::string>& paths) {
+        const Interruption put_off;
+        std::array files{OutputFile(paths[0]), OutputFile(paths[1]), OutputFile(paths[2])};
+        files[0].write(validation_html(validation));
+        files[1].write(validation_csv(validation));
+        files[2].write(validation_markdown(validation));
+        std::ranges::for_each(files, &OutputFile::commit);
     }
 
     static void print_list(const std::vector<Experiment>& experiments) {

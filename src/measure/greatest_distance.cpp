@@ -26,9 +26,22 @@ Vec3d farthest_from(std::span<const Vec3> points, const Vec3d& origin) {
     return farthest;
 }
 
-double longest_chord(std::vector<BoxTree::Point> points, double known_squared) {
-    double best = known_squared;
-    BoxTree(std::move(points))
+} // namespace
+
+double greatest_distance(std::span<const Vec3> points) {
+    const Vec3d one_end = farthest_from(points, points.front());
+    const Vec3d other_end = farthest_from(points, one_end);
+    double best = chord_squared(one_end, other_end); // m²
+    const Vec3d middle = (one_end + other_end) / 2.0;
+    const double radius = glm::distance(farthest_from(points, middle), middle);
+    const double least = std::max(std::sqrt(best) - radius, 0.0);
+    std::vector<BoxTree::Point> candidates;
+    for (const Vec3& point : points) {
+        if (chord_squared(point, middle) > least * least) {
+            candidates.push_back({point});
+        }
+    }
+    BoxTree(std::move(candidates))
         .for_each_pair(
             [&](const BoxTree::Box& a, const BoxTree::Box& b) {
                 const Vec3d reach =
@@ -39,24 +52,6 @@ double longest_chord(std::vector<BoxTree::Point> points, double known_squared) {
                 best = std::max(best, chord_squared(a.position, b.position));
             });
     return std::sqrt(best);
-}
-
-} // namespace
-
-double greatest_distance(std::span<const Vec3> points) {
-    const Vec3d one_end = farthest_from(points, points.front());
-    const Vec3d other_end = farthest_from(points, one_end);
-    const double known_squared = chord_squared(one_end, other_end);
-    const Vec3d middle = (one_end + other_end) / 2.0;
-    const double radius = glm::distance(farthest_from(points, middle), middle);
-    const double least = std::max(std::sqrt(known_squared) - radius, 0.0);
-    std::vector<BoxTree::Point> candidates;
-    for (const Vec3& point : points) {
-        if (chord_squared(point, middle) > least * least) {
-            candidates.push_back({point});
-        }
-    }
-    return longest_chord(std::move(candidates), known_squared);
 }
 
 } // namespace murmuration

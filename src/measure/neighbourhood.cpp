@@ -1,6 +1,6 @@
 #include "measure/neighbourhood.hpp"
 
-#include "measure/mean.hpp"
+#include "core/mean.hpp"
 
 #include <algorithm>
 #include <limits>

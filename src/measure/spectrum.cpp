@@ -3,7 +3,6 @@
 #include "murmuration/core/vec.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <kiss_fftr.h>
 #include <numeric>
@@ -35,106 +34,77 @@ std::vector<double> frame_means(std::span<const double> per_step) {
     return means;
 }
 
-/// Each bird's last samples, as a ring.
-class SpectrumAnalyser::Window {
-public:
-    Window() {
-        std::size_t bytes = 0;
-        kiss_fftr_alloc(spectrum_window, 0, nullptr, &bytes);
-        plan_memory_.resize(bytes);
-        plan_ = kiss_fftr_alloc(spectrum_window, 0, plan_memory_.data(), &bytes);
-    }
-
-    /// True where a frame is due.
-    bool add(std::span<const float> values, std::span<const std::uint32_t> ids) {
-        if (values.size() != birds_.size() || !std::ranges::equal(ids, ids_)) {
-            follow(values.size(), ids);
-        }
-        for (std::size_t bird = 0; bird < birds_.size(); ++bird) {
-            birds_[bird].ring[steps_ % spectrum_window] = values[bird];
-        }
-        ++steps_;
-        return steps_ % spectrum_hop == 0;
-    }
-
-    /// Empty if no bird has flown the whole window.
-    std::vector<float> mean_power() {
-        const auto is_whole = [&](const Bird& bird) {
-            return steps_ >= bird.first_step + spectrum_window;
-        };
-        const auto count = static_cast<float>(std::ranges::count_if(birds_, is_whole));
-        if (count == 0) {
-            return {};
-        }
-        const auto oldest = static_cast<std::ptrdiff_t>(steps_ % spectrum_window);
-        FrameSamples frame{};
-        std::array<kiss_fft_cpx, spectrum_bins> transform{};
-        std::vector<float> power(spectrum_bins);
-        const float scale = square(2.0F / spectrum_window) / count;
-        for (const Bird& bird : birds_) {
-            if (!is_whole(bird)) {
-                continue;
-            }
-            const FrameSamples& ring = bird.ring;
-            std::rotate_copy(ring.begin(), ring.begin() + oldest, ring.end(), frame.begin());
-            const float mean = std::reduce(frame.begin(), frame.end()) / spectrum_window;
-            for (std::size_t n = 0; n < spectrum_window; ++n) {
-                frame[n] = (frame[n] - mean) * weights_[n];
-            }
-            kiss_fftr(plan_, frame.data(), transform.data());
-            for (std::size_t k = 0; k < spectrum_bins; ++k) {
-                power[k] += scale * (square(transform[k].r) + square(transform[k].i));
-            }
-        }
-        return power;
-    }
-
-private:
-    struct Bird {
-        std::size_t first_step = 0;
-        FrameSamples ring{};
+std::vector<float> SpectrumAnalyser::mean_power() const {
+    const auto is_whole = [&](const Bird& bird) {
+        return steps_ >= bird.first_step + spectrum_window;
     };
-
-    void follow(std::size_t count, std::span<const std::uint32_t> ids) {
-        std::vector<Bird> birds(count, {steps_});
-        for (std::size_t i = 0; i < ids.size(); ++i) {
-            const auto known = std::ranges::lower_bound(ids_, ids[i]);
-            if (known != ids_.end() && *known == ids[i]) {
-                birds[i] = birds_[known - ids_.begin()];
-            }
-        }
-        birds_ = std::move(birds);
-        ids_.assign(ids.begin(), ids.end());
+    const auto count = static_cast<float>(std::ranges::count_if(birds_, is_whole));
+    if (count == 0) {
+        return {};
     }
+    static const FrameSamples weights = hann_weights();
+    std::size_t bytes = 0;
+    kiss_fftr_alloc(spectrum_window, 0, nullptr, &bytes);
+    std::vector<std::byte> plan_memory(bytes);
+    kiss_fftr_cfg plan = kiss_fftr_alloc(spectrum_window, 0, plan_memory.data(), &bytes);
+    const auto oldest = static_cast<std::ptrdiff_t>(steps_ % spectrum_window);
+    FrameSamples frame{};
+    std::array<kiss_fft_cpx, spectrum_bins> transform{};
+    std::vector<float> power(spectrum_bins);
+    const float scale = square(2.0F / spectrum_window) / count;
+    for (const Bird& bird : birds_) {
+        if (!is_whole(bird)) {
+            continue;
+        }
+        const FrameSamples& ring = bird.ring;
+        std::rotate_copy(ring.begin(), ring.begin() + oldest, ring.end(), frame.begin());
+        const float mean = std::reduce(frame.begin(), frame.end()) / spectrum_window;
+        for (std::size_t n = 0; n < spectrum_window; ++n) {
+            frame[n] = (frame[n] - mean) * weights[n];
+        }
+        kiss_fftr(plan, frame.data(), transform.data());
+        for (std::size_t k = 0; k < spectrum_bins; ++k) {
+            power[k] += scale * (square(transform[k].r) + square(transform[k].i));
+        }
+    }
+    return power;
+}
 
-    std::vector<Bird> birds_;
-    std::vector<std::uint32_t> ids_;
-    std::size_t steps_ = 0;
-    FrameSamples weights_ = hann_weights();
-    std::vector<std::byte> plan_memory_;
-    kiss_fftr_cfg plan_ = nullptr;
-};
-
-SpectrumAnalyser::SpectrumAnalyser(std::size_t max_frames) : max_frames_(max_frames) {}
-SpectrumAnalyser::SpectrumAnalyser(SpectrumAnalyser&& other) noexcept = default;
-SpectrumAnalyser& SpectrumAnalyser::operator=(SpectrumAnalyser&& other) noexcept = default;
-SpectrumAnalyser::~SpectrumAnalyser() = default;
+void SpectrumAnalyser::follow(std::size_t count, std::span<const std::uint32_t> ids) {
+    std::vector<Bird> birds(count, {steps_});
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        const auto known = std::ranges::lower_bound(ids_, ids[i]);
+        if (known != ids_.end() && *known == ids[i]) {
+            birds[i] = birds_[known - ids_.begin()];
+        }
+    }
+    birds_ = std::move(birds);
+    ids_.assign(ids.begin(), ids.end());
+}
 
 bool SpectrumAnalyser::add(std::span<const float> turn_rates, double time, double time_step,
                            std::span<const std::uint32_t> ids) {
     if (time <= time_) {
         spectrogram_.frames.clear();
     }
-    if (!window_ || time_step != time_step_ || time <= time_ || time > time_ + 1.5 * time_step) {
-        window_ = std::make_unique<Window>();
+    if (time_step != time_step_ || time <= time_ || time > time_ + 1.5 * time_step) {
+        birds_.clear();
+        ids_.clear();
+        steps_ = 0;
         after_gap_ = true;
     }
     time_ = time;
     time_step_ = time_step;
-    if (!window_->add(turn_rates, ids)) {
+    if (turn_rates.size() != birds_.size() || !std::ranges::equal(ids, ids_)) {
+        follow(turn_rates.size(), ids);
+    }
+    for (std::size_t bird = 0; bird < birds_.size(); ++bird) {
+        birds_[bird].ring[steps_ % spectrum_window] = turn_rates[bird];
+    }
+    if (++steps_ % spectrum_hop != 0) {
         return false;
     }
-    std::vector<float> power = window_->mean_power();
+    std::vector<float> power = mean_power();
     const bool follows_gap = std::exchange(after_gap_, power.empty());
     if (power.empty()) {
         return false;

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -53,10 +53,7 @@ std::vector<double> frame_means(std::span<const double> per_step);
 class SpectrumAnalyser {
 public:
     /// Keeps the newest `max_frames` frames; 0 keeps all.
-    explicit SpectrumAnalyser(std::size_t max_frames = 0);
-    SpectrumAnalyser(SpectrumAnalyser&& other) noexcept;
-    SpectrumAnalyser& operator=(SpectrumAnalyser&& other) noexcept;
-    ~SpectrumAnalyser();
+    explicit SpectrumAnalyser(std::size_t max_frames = 0) : max_frames_(max_frames) {}
 
     /// Takes the turn rates (rad/s) of the step that ended at `time`; true if that completes a
     /// frame. A bird counts in the frames whose whole window it flew. Without the birds' `ids`,
@@ -67,8 +64,18 @@ public:
     const Spectrogram& spectrogram() const { return spectrogram_; }
 
 private:
-    class Window;
-    std::unique_ptr<Window> window_;
+    struct Bird {
+        std::size_t first_step = 0;
+        std::array<float, spectrum_window> ring{}; // its last samples
+    };
+
+    void follow(std::size_t count, std::span<const std::uint32_t> ids);
+    /// Empty if no bird has flown the whole window.
+    std::vector<float> mean_power() const;
+
+    std::vector<Bird> birds_;
+    std::vector<std::uint32_t> ids_;
+    std::size_t steps_ = 0; // since the window was started
     std::size_t max_frames_;
     double time_ = 0;
     double time_step_ = 0;

@@ -1,8 +1,7 @@
 #include "measure/statistics.hpp"
 
-#include "measure/mean.hpp"
-
 #include <algorithm>
+#include <numbers>
 #include <numeric>
 #include <vector>
 
@@ -16,7 +15,26 @@ std::vector<double> sorted_known(std::span<const double> values) {
     return known;
 }
 
+/// The chance that Student's t lies within ±t: a finite series in cos θ, where tan θ = t/√ν.
+double student_within(double t, int freedom) {
+    const double angle = std::atan(t / std::sqrt(freedom));
+    const double cosine = std::cos(angle);
+    const bool odd = freedom % 2 == 1;
+    double sum = 0;
+    double term = odd ? cosine : 1;
+    for (int power = odd ? 1 : 0; power < freedom - 1; power += 2) {
+        sum += term;
+        term *= cosine * cosine * (power + 1) / (power + 2);
+    }
+    sum *= std::sin(angle);
+    return odd ? (angle + sum) * 2 / std::numbers::pi : sum;
+}
+
 } // namespace
+
+bool all_known(std::span<const double> values) {
+    return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
+}
 
 double mean_of(std::span<const double> values) {
     Mean mean;
@@ -84,7 +102,7 @@ LineFit fit_line(std::span<const double> x, std::span<const double> y) {
 }
 
 double wilcoxon_p(std::span<const double> differences) {
-    if (differences.empty() || sorted_known(differences).size() < differences.size()) {
+    if (differences.empty() || !all_known(differences)) {
         return unknown;
     }
     // Ranks are doubled, which makes shared ranks whole. chance[s] is the probability that random
@@ -110,6 +128,27 @@ double wilcoxon_p(std::span<const double> differences) {
     const std::size_t smaller = std::min(positive_sum, chance.size() - 1 - positive_sum);
     const std::span<const double> tail = std::span(chance).first(smaller + 1);
     return std::min(2 * std::accumulate(tail.begin(), tail.end(), 0.0), 1.0);
+}
+
+bool significantly_above(std::span<const double> higher, std::span<const double> lower) {
+    double variance = 0; // of the difference of the means
+    double unevenness = 0;
+    for (const std::span<const double> values : {higher, lower}) {
+        if (values.size() < 2 || !all_known(values)) {
+            return false;
+        }
+        const auto count = static_cast<double>(values.size());
+        const double part = sd_of(values) * sd_of(values) / count;
+        variance += part;
+        unevenness += part * part / (count - 1);
+    }
+    const double rise = mean_of(higher) - mean_of(lower);
+    if (rise <= 0 || unevenness == 0) {
+        return rise > 0;
+    }
+    // Rounding the degrees of freedom down errs towards "not significant".
+    const auto freedom = static_cast<int>(variance * variance / unevenness + 1e-9);
+    return student_within(rise / std::sqrt(variance), freedom) > 0.95;
 }
 
 Curve density_curve(std::span<const double> values, Range range, std::size_t bins) {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/mean.hpp"
 #include "measure/geometry.hpp"
-#include "measure/mean.hpp"
 #include "measure/neighbourhood.hpp"
 #include "murmuration/measure/metrics.hpp"
 

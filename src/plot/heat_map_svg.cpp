@@ -1,4 +1,4 @@
-#include "measure/mean.hpp"
+#include "core/mean.hpp"
 #include "plot/readable_number.hpp"
 #include "plot/svg_frame.hpp"
 

@@ -30,6 +30,11 @@ struct PlotSeries {
     Mark mark = Mark::line;
     std::vector<double> error;         // ± about y; may be empty
     std::optional<std::size_t> colour; // in a colour-blind-safe palette; else the series' place
+
+    void add(double at, double value) {
+        x.push_back(at);
+        y.push_back(value);
+    }
 };
 
 /// A shaded stretch of the y axis, such as the field range.

@@ -1,4 +1,3 @@
-#include "core/text.hpp"
 #include "plot/svg_frame.hpp"
 
 #include <algorithm>

@@ -25,4 +25,8 @@ std::string readable_number(std::optional<double> value, int digits) {
     return *value < 0 ? "−" + text : text;
 }
 
+std::string readable_range(Range range, int digits) {
+    return readable_number(range.low, digits) + " to " + readable_number(range.high, digits);
+}
+
 } // namespace murmuration

@@ -1,5 +1,6 @@
+#include "measure/statistics.hpp"
 #include "murmuration/io/settings_file.hpp"
-#include "study/validate/scorecard.hpp"
+#include "study/scorecard/scorecard.hpp"
 #include "study/validate/validation.hpp"
 
 #include <catch2/catch.hpp>

@@ -1,5 +1,5 @@
 #include "measure/statistics.hpp"
-#include "study/validate/scorecard.hpp"
+#include "study/scorecard/scorecard.hpp"
 #include "study/validate/trial.hpp"
 
 #include <algorithm>
@@ -14,8 +14,7 @@ std::vector<FlockFigures> tabled_flocks(std::map<std::string, double> RomeFlock:
     std::vector<FlockFigures> flocks;
     for (const RomeFlock& flock : rome_flocks()) {
         FlockFigures figures{flocks.size(), flock.*source};
-        figures.mean.insert({{"nnd_interior", figures.mean["nnd"]},
-                             {"largest_share", 1},
+        figures.mean.insert({{"largest_share", 1},
                              {"collisions", 0},
                              {"fore_aft", 0.7},
                              {"nnd_skew", 0.37},
@@ -37,7 +36,8 @@ TEST_CASE("the published model's figures get the papers' verdicts") {
             CHECK(card.traits[i].passes == rome_traits()[i].published_passes);
         }
     }
-    CHECK(card.nnd_mean_error == Approx(0.03).margin(0.005));
+    CHECK(card.conditions.front().key == "nnd_mean_error");
+    CHECK(card.conditions.front().value == Approx(0.03).margin(0.005));
     CHECK(card.valid);
 }
 

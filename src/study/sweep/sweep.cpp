@@ -3,7 +3,9 @@
 #include "core/text.hpp"
 #include "formats/assignment_order.hpp"
 #include "formats/settings_toml.hpp"
+#include "models/projection/parameters.hpp"
 #include "murmuration/measure/metrics.hpp"
+#include "sim/setup.hpp"
 
 #include <algorithm>
 #include <array>
@@ -25,7 +27,7 @@ constexpr std::array<Correction, 2> sweep_corrections{{
 
 bool may_fly_in_a_plane(const Sweep& sweep) {
     const Settings& base = sweep.base.settings;
-    return base.integer("projection.dimensions") == 2 ||
+    return base.integer(projection::Parameters::dimensions_key) == 2 ||
            std::ranges::any_of(sweep.varied,
                                [](const auto& one) { return one.key.ends_with("dimensions"); }) ||
            std::ranges::any_of(base.changes, [](const TimedChange& change) {
@@ -73,7 +75,7 @@ Settings Sweep::settings(std::size_t run) const {
     for (const auto& [key, value] : model_first(assignments, &SetParameter::key)) {
         chosen.set(key, value);
     }
-    chosen.set("seed", seed(run));
+    chosen.set(Setup::seed_key, seed(run));
     return chosen;
 }
 

@@ -43,6 +43,9 @@ std::string plain_value(const Value& value);
 /// Reads a sweep file and checks the settings of every run.
 Sweep load_sweep(const std::string& path);
 
+/// Throws InputError if any run would take no sample after its start and after settling.
+void check_sweep_sampling(const Sweep& sweep);
+
 /// A sweep file that does the same, given the base's settings in the file `base_name`.
 std::string sweep_to_toml(const Sweep& sweep, std::string_view base_name);
 

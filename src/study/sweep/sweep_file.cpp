@@ -2,13 +2,14 @@
 #include "formats/presets.hpp"
 #include "formats/set_table.hpp"
 #include "formats/text_input.hpp"
-#include "formats/toml_document.hpp"
 #include "murmuration/io/settings_file.hpp"
 #include "murmuration/measure/metrics.hpp"
 #include "platform/files.hpp"
 #include "run/run_loop.hpp"
 #include "sim/settings_effect.hpp"
+#include "sim/setup.hpp"
 #include "study/sweep/sweep.hpp"
+#include "study/toml_table.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -34,34 +35,27 @@ Launch read_base(const TomlDocument& document) {
     return base;
 }
 
-void read_sampling(const TomlDocument& document, Sweep& sweep) {
-    const toml::table& root = document.root();
+void read_sampling(const TomlTable& file, Sweep& sweep) {
     RunSection& run = sweep.base.run;
-    if (!root.contains("duration")) {
-        throw InputError(document.name() + " needs a duration: the seconds of each run");
+    run.duration = file.number("duration", run_durations);
+    if (!run.duration) {
+        throw InputError(sweep.name + " needs a duration: the seconds of each run");
     }
-    const double duration = document.number(*root.get("duration"), "duration", run_durations);
-    run.duration = duration;
     run.steps.reset();
-    if (const toml::node* node = root.get("settle")) {
-        sweep.settle = document.number(*node, "settle, a part of the duration,", {0, duration});
+    if (const toml::node* node = file.find("settle")) {
+        sweep.settle =
+            file.document().number(*node, "settle, a part of the duration,", {0, *run.duration});
     }
-    const toml::node* sample = root.get("sample");
-    run.sample = sample != nullptr ? document.number(*sample, "sample", run_intervals)
-                                   : default_sample_interval;
-    run.scope = "largest";
-    if (const toml::node* node = root.get("scope")) {
-        run.scope = document.text(*node, "scope");
-        document.at(*node, [&] { parse_scope(run.scope); });
-    }
-    run.columns = parse_columns("");
-    if (const toml::node* node = root.get("columns")) {
-        const std::string list = joined(document.texts(*node, "columns"), ",");
-        run.columns = document.at(*node, [&] { return parse_columns(list); });
-    }
+    run.sample = file.number("sample", run_intervals).value_or(default_sample_interval);
+    run.scope = file.text("scope", "largest");
+    file.at("scope", [&] { parse_scope(run.scope); });
+    const toml::node* columns = file.find("columns");
+    const std::string list =
+        columns != nullptr ? joined(file.document().texts(*columns, "columns"), ",") : "";
+    run.columns = file.at("columns", [&] { return parse_columns(list); });
     std::erase(run.columns, "time");
     if (run.columns.empty()) {
-        document.fail(*root.get("columns"), "columns needs a metric other than time");
+        file.fail("columns", "columns needs a metric other than time");
     }
 }
 
@@ -84,13 +78,13 @@ std::vector<Value> read_values(const TomlDocument& document, const toml::node& n
 void read_seeds(const TomlDocument& document, Sweep& sweep) {
     const toml::node* node = document.root().get("seeds");
     if (node == nullptr) {
-        sweep.seeds = {sweep.base.settings.integer("seed")};
+        sweep.seeds = {Setup(sweep.base.settings).seed};
         return;
     }
     Settings trial = sweep.base.settings;
     for (const Value& seed : read_values(document, *node, "seeds")) {
-        document.at(*node, [&] { trial.set("seed", seed); });
-        sweep.seeds.push_back(trial.integer("seed"));
+        document.at(*node, [&] { trial.set(Setup::seed_key, seed); });
+        sweep.seeds.push_back(trial.integer(Setup::seed_key));
     }
 }
 
@@ -99,15 +93,15 @@ void read_varied(const TomlDocument& document, Sweep& sweep) {
     const KeyedNodes entries =
         vary != nullptr ? dotted_entries(document.table(*vary, "vary")) : KeyedNodes();
     for (const auto& [key, node] : entries) {
-        if (key == "seed") {
+        if (key == Setup::seed_key) {
             document.fail(*node, "list the seeds above [vary], as seeds = [1, 2, 3]");
         }
-        if (key == "birds" && sweep.base.first_frame) {
+        if (key == Setup::birds_key && sweep.base.first_frame) {
             document.fail(*node, "birds cannot vary, since the base's starting table sets it");
         }
         sweep.varied.push_back({key, read_values(document, *node, key)});
         if (sweep.runs() > most_sweep_runs) {
-            break;
+            break; // before the product can overflow
         }
     }
     if (sweep.runs() > most_sweep_runs) {
@@ -115,14 +109,14 @@ void read_varied(const TomlDocument& document, Sweep& sweep) {
                                      most_sweep_runs));
     }
     // Each value alone, under each model, so that an error can name its line.
-    const auto model = std::ranges::find(sweep.varied, "model", &VariedKey::key);
+    const auto model = std::ranges::find(sweep.varied, Setup::model_key, &VariedKey::key);
     Settings trial = sweep.base.settings;
     for (const Value& name :
          model != sweep.varied.end() ? model->values : std::vector<Value>{trial.model()}) {
         std::set<std::string> full_keys;
         for (std::size_t i = 0; i < entries.size(); ++i) {
             document.at(*entries[i].second, [&] {
-                trial.set("model", name);
+                trial.set(Setup::model_key, name);
                 if (!full_keys.insert(trial.resolve(entries[i].first)).second) {
                     throw InputError(entries[i].first + " is varied twice");
                 }
@@ -136,10 +130,10 @@ void read_varied(const TomlDocument& document, Sweep& sweep) {
 
 /// Nothing if the key acts in any run.
 std::optional<std::string> why_idle_in_every_run(const Sweep& sweep, const std::string& key) {
-    if (key == "start" && (sweep.base.checkpoint || sweep.base.first_frame)) {
+    if (key == Setup::start_key && (sweep.base.checkpoint || sweep.base.first_frame)) {
         return "start has no effect, since the base brings its own birds.";
     }
-    if (key == "birds" && sweep.base.first_frame) {
+    if (key == Setup::birds_key && sweep.base.first_frame) {
         return "birds has no effect, since the base's starting table sets it.";
     }
     std::optional<std::string> why;
@@ -176,11 +170,12 @@ void warn_of_idle_keys(const TomlDocument& document, Sweep& sweep) {
 Sweep load_sweep(const std::string& path) {
     const std::string bytes = read_bytes(path, settings_size_limit);
     const TomlDocument document(decode_text(bytes, path), path);
-    document.allow_only(document.root(), {"base", "duration", "settle", "seeds", "sample", "scope",
-                                          "columns", "set", "vary", "version"});
+    const TomlTable file(document, document.root(), path,
+                         {"base", "duration", "settle", "seeds", "sample", "scope", "columns",
+                          "set", "vary", "version"});
     Sweep sweep{path, read_base(document)};
     sweep.base.notes += encoding_note(bytes, path);
-    read_sampling(document, sweep);
+    read_sampling(file, sweep);
     read_seeds(document, sweep);
     read_varied(document, sweep);
     for (std::size_t run = 0; run < sweep.runs(); run += sweep.seeds.size()) {

@@ -9,6 +9,8 @@ struct SweepOutcome {
     std::vector<double> figures; // means, and for totals their increase
     std::vector<double> deviations;
     std::string error; // why it failed; the lists are then empty
+
+    double figure(std::size_t column) const { return error.empty() ? figures[column] : NAN; }
 };
 
 /// The output folder: which sweep it belongs to, and a file for each run that has ended. Threads

@@ -1,8 +1,7 @@
-#include "study/sweep/sweep_plots.hpp"
-
 #include "core/text.hpp"
 #include "measure/statistics.hpp"
 #include "murmuration/measure/metrics.hpp"
+#include "study/sweep/sweep_results.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -97,12 +96,10 @@ std::vector<MetricPlot> plots_along(const Sweep& sweep, const std::vector<SweepO
             for (const auto& [x, runs] : line.runs_at) {
                 std::vector<double> means;
                 for (const std::size_t run : runs) {
-                    means.push_back(outcomes[run].error.empty() ? outcomes[run].figures[column]
-                                                                : NAN);
+                    means.push_back(outcomes[run].figure(column));
                 }
-                series.x.push_back(x);
-                series.y.push_back(mean_of(means));
-                series.error.push_back(std::isfinite(sd_of(means)) ? sd_of(means) : 0);
+                series.add(x, mean_of(means));
+                series.error.push_back(sd_of(means));
                 has_values |= std::isfinite(series.y.back());
             }
             plot.series.push_back(std::move(series));

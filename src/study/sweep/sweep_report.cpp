@@ -2,7 +2,6 @@
 #include "platform/paths.hpp"
 #include "plot/html_report.hpp"
 #include "plot/readable_number.hpp"
-#include "study/sweep/sweep_plots.hpp"
 #include "study/sweep/sweep_results.hpp"
 
 #include <algorithm>

@@ -4,10 +4,12 @@
 #include "murmuration/measure/metrics.hpp"
 #include "platform/system_limits.hpp"
 #include "run/run_loop.hpp"
+#include "sim/setup.hpp"
 #include "study/side_by_side.hpp"
 
 #include <algorithm>
 #include <atomic>
+#include <numeric>
 #include <utility>
 
 namespace murmuration {
@@ -75,74 +77,47 @@ std::optional<SweepOutcome> simulate_sweep_run(const Sweep& sweep, std::size_t r
     return outcome;
 }
 
-class SweepWork {
-public:
-    SweepWork(const Sweep& sweep, const std::vector<std::size_t>& runs, const SweepFolder& folder,
-              const SweepObserver& observer)
-        : sweep_(sweep), folder_(folder), observer_(observer) {
-        for (const std::size_t run : runs) {
-            constexpr double fixed_cost = 20; // birds' worth
-            queue_.emplace_back(sweep.settings(run).number("birds") + fixed_cost, run);
-            total_cost_ += queue_.back().first;
-        }
-        // The largest first, so that no thread is left alone with one at the end.
-        std::ranges::sort(queue_, {},
-                          [](const auto& job) { return std::pair(-job.first, job.second); });
-    }
-
-    void work(int threads) {
-        side_by_side(queue_.size(), threads, [&](std::size_t i, int own_threads) {
-            try {
-                if (go_on()) {
-                    complete(queue_[i].second, queue_[i].first, own_threads);
-                }
-            } catch (...) {
-                stopped_ = true; // the runs under way could not be saved either
-                throw;
-            }
-        });
-    }
-
-private:
-    bool go_on() const { return !stopped_ && observer_.go_on(done_cost_ / total_cost_, ended_); }
-
-    void complete(std::size_t run, double cost, int threads) {
-        double counted = 0;
-        const auto count_up_to = [&](double share) {
-            done_cost_ += cost * (share - std::exchange(counted, share));
-            return go_on();
-        };
-        std::optional<SweepOutcome> outcome;
-        try {
-            outcome = simulate_sweep_run(sweep_, run, threads, count_up_to);
-        } catch (const std::exception& error) {
-            outcome = {.error = failure_text(error)};
-        }
-        if (outcome) {
-            folder_.save(run, *outcome);
-            ++ended_;
-            count_up_to(1);
-            if (!outcome->error.empty()) {
-                observer_.failed(run, outcome->error);
-            }
-        }
-    }
-
-    const Sweep& sweep_;
-    const SweepFolder& folder_;
-    const SweepObserver& observer_;
-    std::vector<std::pair<double, std::size_t>> queue_; // cost and run
-    double total_cost_ = 0;
-    std::atomic<double> done_cost_ = 0;
-    std::atomic<std::size_t> ended_ = 0;
-    std::atomic<bool> stopped_ = false;
-};
-
 } // namespace
 
 void run_sweep(const Sweep& sweep, const std::vector<std::size_t>& runs, int threads,
                const SweepFolder& folder, const SweepObserver& observer) {
-    SweepWork(sweep, runs, folder, observer).work(threads);
+    constexpr double fixed_work = 20; // birds' worth
+    std::vector<double> work(runs.size());
+    std::ranges::transform(runs, work.begin(), [&](std::size_t run) {
+        return Setup(sweep.settings(run)).birds + fixed_work;
+    });
+    const double total = std::reduce(work.begin(), work.end());
+    std::atomic<double> done = 0;
+    std::atomic<std::size_t> ended = 0;
+    std::atomic<bool> stopped = false;
+    side_by_side(work, threads, [&](std::size_t job, int own_threads) {
+        double counted = 0;
+        const auto go_on = [&](double share) {
+            done += work[job] * (share - std::exchange(counted, share));
+            return !stopped && observer.go_on(done / total, ended);
+        };
+        std::optional<SweepOutcome> outcome;
+        try {
+            outcome =
+                go_on(0) ? simulate_sweep_run(sweep, runs[job], own_threads, go_on) : std::nullopt;
+        } catch (const std::exception& error) {
+            outcome = {.error = failure_text(error)};
+        }
+        if (!outcome) {
+            return;
+        }
+        try {
+            folder.save(runs[job], *outcome);
+        } catch (...) {
+            stopped = true; // the runs under way could not be saved either
+            throw;
+        }
+        ++ended;
+        go_on(1);
+        if (!outcome->error.empty()) {
+            observer.failed(runs[job], outcome->error);
+        }
+    });
 }
 
 } // namespace murmuration

@@ -1,9 +1,8 @@
-#include "study/sweep/sweep_sampling.hpp"
-
 #include "models/model.hpp"
 #include "murmuration/core/error.hpp"
 #include "sim/clock.hpp"
 #include "sim/settings_effect.hpp"
+#include "study/sweep/sweep.hpp"
 
 #include <fmt/core.h>
 

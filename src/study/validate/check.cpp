@@ -1,10 +1,8 @@
 #include "study/validate/check.hpp"
 
-#include "measure/mean.hpp"
 #include "measure/statistics.hpp"
 #include "plot/readable_number.hpp"
 
-#include <algorithm>
 #include <array>
 
 namespace murmuration {
@@ -43,11 +41,24 @@ std::optional<bool> agreement(const Statement& statement, const SeedSpread& meas
 
 } // namespace
 
+std::string Statement::condition() const {
+    if (agreeing) {
+        return readable_range(*agreeing, 4);
+    }
+    return (above ? "above " + above->name : "") + (above && below ? ", " : "") +
+           (below ? "below " + below->name : "");
+}
+
+Range agreeing_values(double published, double spread) {
+    const double reach = std::max(0.1 * std::abs(published), spread);
+    return {published - reach, published + reach};
+}
+
 std::string Check::criterion() const {
     std::string text;
     const auto add = [&](const std::string& part) { text += (text.empty() ? "" : ", ") + part; };
     if (low && high && low->included && high->included) {
-        add(readable_number(low->value, 4) + " to " + readable_number(high->value, 4));
+        add(readable_range({low->value, high->value}, 4));
     } else {
         if (low) {
             add((low->included ? "≥ " : "> ") + readable_number(low->value, 4));
@@ -73,7 +84,7 @@ std::vector<Formula> Check::formulas() const {
 }
 
 SeedSpread spread_over_seeds(std::vector<double> values, OverSeeds over) {
-    if (!std::ranges::all_of(values, [](double value) { return std::isfinite(value); })) {
+    if (!all_known(values)) {
         return {std::move(values), unknown, unknown};
     }
     constexpr std::array statistics{mean_of, median_of, min_of, max_of};

@@ -1,35 +1,18 @@
 #pragma once
 
-#include "measure/mean.hpp"
-#include "murmuration/measure/metrics.hpp"
+#include "measure/statistics.hpp"
 
 namespace murmuration {
 
-/// The mean of curves, interpolated at the first one's x wherever each of them reaches.
-class CurveMean {
-public:
-    void add(const Curve& curve);
-    Curve value() const;
-
-private:
-    Curve first_;
-    std::vector<Mean> means_;
-};
-
+/// The mean of each kind of curve, interpolated at the first one's x wherever each of them reaches.
 class CurvesMean {
 public:
-    void add(const Curves& curves) {
-        nnd_.add(curves.nnd);
-        bearing_.add(curves.bearing);
-        correlation_.add(curves.correlation);
-    }
-
-    Curves value() const { return {nnd_.value(), bearing_.value(), correlation_.value()}; }
+    void add(const Curves& curves);
+    const Curves& value() const { return value_; }
 
 private:
-    CurveMean nnd_;
-    CurveMean bearing_;
-    CurveMean correlation_;
+    Curves value_;
+    std::array<std::vector<Mean>, 3> means_; // by kind, then by point
 };
 
 } // namespace murmuration

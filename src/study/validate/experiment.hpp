@@ -36,7 +36,7 @@ struct PlotRecipe {
 struct TableRecipe {
     std::vector<std::size_t> runs;
     std::vector<std::string> metrics;
-    std::vector<std::vector<Formula>> cells; // by metric, then by run
+    std::vector<Check> cells; // report only; by metric, then by run
 };
 
 struct Experiment {

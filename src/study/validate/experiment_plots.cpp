@@ -2,16 +2,15 @@
 #include "study/validate/curve_mean.hpp"
 #include "study/validate/validation.hpp"
 
+#include <algorithm>
+
 namespace murmuration {
 namespace {
 
-std::vector<double> pooled_samples(const Formula& formula, const ResultsBySeed& results) {
-    std::vector<double> pooled;
-    for (const std::vector<const TrialResult*>& seed : results) {
-        const std::vector<double> samples = formula.samples(seed);
-        pooled.insert(pooled.end(), samples.begin(), samples.end());
+void pool_samples(const Formula& formula, const ResultsBySeed& results, std::vector<double>& pool) {
+    for (const SeedResults seed : results) {
+        std::ranges::copy(formula.samples(seed), std::back_inserter(pool));
     }
-    return pooled;
 }
 
 /// Points outside the chosen stretch of x would otherwise widen the y axis.
@@ -22,8 +21,7 @@ PlotSeries sample_series(const PlotRecipe& recipe, const PlotSource& source, See
     PlotSeries series{.mark = recipe.kind == PlotKind::time ? Mark::line : Mark::points};
     for (std::size_t i = 0; i < std::min(x.size(), y.size()); ++i) {
         if (!shown || (x[i] >= shown->low && x[i] <= shown->high)) {
-            series.x.push_back(x[i]);
-            series.y.push_back(y[i]);
+            series.add(x[i], y[i]);
         }
     }
     return series;
@@ -33,8 +31,7 @@ PlotSeries run_series(const PlotLine& line, const ResultsBySeed& results) {
     PlotSeries series{.mark = Mark::line_and_points};
     for (const PlotSource& source : line.sources) {
         const SeedSpread y = spread_over_seeds(values_by_seed(source.y, results));
-        series.x.push_back(mean_of(values_by_seed(source.x, results)));
-        series.y.push_back(y.value);
+        series.add(mean_of(values_by_seed(source.x, results)), y.value);
         series.error.push_back(y.sd);
     }
     return series;
@@ -45,11 +42,12 @@ PlotSeries histogram_series(const PlotRecipe& recipe, const PlotSource& source,
                             const ResultsBySeed& results) {
     std::vector<double> all;
     for (const PlotLine& line : recipe.lines) {
-        const std::vector<double> values = pooled_samples(line.sources.front().x, results);
-        all.insert(all.end(), values.begin(), values.end());
+        pool_samples(line.sources.front().x, results, all);
     }
+    std::vector<double> own;
+    pool_samples(source.x, results, own);
     const Range range = recipe.frame.x.range.value_or(Range{min_of(all), max_of(all)});
-    const Curve curve = density_curve(pooled_samples(source.x, results), range, 18);
+    const Curve curve = density_curve(own, range, 18);
     return {"", curve.x, curve.y, recipe.lines.size() > 1 ? Mark::line_and_points : Mark::bars};
 }
 
@@ -58,7 +56,7 @@ PlotSeries curve_series(const PlotRecipe& recipe, std::size_t run, const Results
     for (const std::vector<const TrialResult*>& seed : results) {
         mean.add(seed[run]->curves);
     }
-    const Curves curves = mean.value();
+    const Curves& curves = mean.value();
     if (recipe.kind == PlotKind::correlation) {
         return {"", curves.correlation.x, curves.correlation.y};
     }
@@ -69,8 +67,7 @@ PlotSeries curve_series(const PlotRecipe& recipe, std::size_t run, const Results
 PlotSeries path_series(const TrialResult& result) {
     PlotSeries series;
     for (const Vec3& point : result.path) {
-        series.x.push_back(point.x);
-        series.y.push_back(point.y);
+        series.add(point.x, point.y);
     }
     return series;
 }

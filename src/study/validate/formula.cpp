@@ -1,6 +1,5 @@
 #include "study/validate/formula.hpp"
 
-#include "measure/mean.hpp"
 #include "measure/statistics.hpp"
 
 #include <algorithm>

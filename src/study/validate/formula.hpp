@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/suggest.hpp"
+#include "murmuration/core/error.hpp"
 #include "study/validate/trial.hpp"
 
 #include <span>
@@ -41,8 +43,19 @@ struct Formula {
 Formula parse_formula(std::string_view text, std::span<const ExperimentRun> runs, std::size_t run,
                       std::span<const std::size_t> fitted = {});
 
-/// Throws InputError for an unknown name.
-std::size_t find_run(std::span<const ExperimentRun> runs, std::string_view name);
+/// The place of the item with that name. The InputError for an unknown one suggests the nearest.
+template <class Items>
+std::size_t place_of(const std::string& kind, std::string_view name, const Items& items) {
+    std::vector<std::string> names;
+    for (const auto& item : items) {
+        if (item.name == name) {
+            return names.size();
+        }
+        names.push_back(item.name);
+    }
+    throw InputError("unknown " + kind + " " + quote(name) + suggestion(name, names));
+}
+
 /// Null for a name that is not a metric's key.
 const Metric* find_metric(std::string_view key);
 

@@ -18,19 +18,21 @@ struct Exhibits {
 /// A way to run a trial that needs code. An experiment names it, and its formulas may then use the
 /// procedure's figures like metrics. One that calls fly() gets the ordinary metrics as well.
 struct Procedure {
+    /// Called once for each seed, on several threads at once.
+    using Run = TrialResult(const Trial& trial, int threads);
+
     std::string name;
+    Run* run = nullptr;
     /// The names that it puts in TrialResult::figures or ::series, other than metrics.
     std::vector<std::string> figures;
-    /// Called once for each seed, on several threads at once.
-    TrialResult (*run)(const Trial& trial, int threads) = nullptr;
     std::map<std::string, double> options; // that an experiment may set, with their defaults
     double cost = 1; // its work over that of a plain flight, so that long trials start first
-    Exhibits (*exhibit)(std::span<const TrialResult* const> seeds) = nullptr; // may be null
-    std::vector<Check> (*checks)(const Trial& trial) =
-        nullptr; // join the experiment's own; may be null
+    // Either may be null. The checks join the experiment's own.
+    Exhibits (*exhibit)(std::span<const TrialResult* const> seeds) = nullptr;
+    std::vector<Check> (*checks)(const Trial& trial) = nullptr;
 };
 
-/// Throws InputError for an unknown name. The list is in procedures.cpp.
+/// A plain flight for "", and InputError for an unknown name. The list is in procedures.cpp.
 const Procedure& find_procedure(std::string_view name);
 
 } // namespace murmuration

@@ -1,39 +1,57 @@
-#include "core/suggest.hpp"
-#include "murmuration/core/error.hpp"
+#include "study/validate/formula.hpp"
 #include "study/validate/procedure.hpp"
 
 namespace murmuration {
 
-Procedure escape_wave_procedure();
-Procedure long_show_procedure();
-Procedure marked_birds_procedure();
-Procedure neighbour_spread_procedure();
+// Each has a file in procedures/.
+Procedure::Run run_collision, run_confinement, run_density_memory, run_edge_sampling,
+    run_escape_wave, run_largest_group, run_long_show, run_marked_birds, run_neighbour_spread,
+    run_opacity_lag, run_turn_spectrum, run_weight_maps;
 Procedure rome_scorecard_procedure();
-Procedure collision_procedure();
-Procedure confinement_procedure();
-Procedure density_memory_procedure();
-Procedure edge_sampling_procedure();
-Procedure largest_group_procedure();
-Procedure opacity_lag_procedure();
-Procedure turn_spectrum_procedure();
-Procedure weight_maps_procedure();
 
 const Procedure& find_procedure(std::string_view name) {
+    static const Procedure plain{
+        .run = [](const Trial& trial, int threads) { return fly(trial, threads); }};
     static const std::vector<Procedure> procedures{
-        escape_wave_procedure(),      long_show_procedure(),      marked_birds_procedure(),
-        neighbour_spread_procedure(), rome_scorecard_procedure(), collision_procedure(),
-        confinement_procedure(),      density_memory_procedure(), edge_sampling_procedure(),
-        largest_group_procedure(),    opacity_lag_procedure(),    turn_spectrum_procedure(),
-        weight_maps_procedure(),
+        {"escape_wave", run_escape_wave, {"wave_speed", "wave_r", "wave_reach"}, {{"swing", 50}}},
+        {"long_show",
+         run_long_show,
+         {"largest_share", "holds_half", "ground_clearance", "roost_distance", "time_away",
+          "fewest_splits", "fewest_merges"},
+         {{"period", 600}, {"least_share", 0.05}},
+         3},
+        {"marked_birds",
+         run_marked_birds,
+         {"turn_angle", "path_cv", "parallel_share", "side_kept"},
+         {{"turn_time", 6}}},
+        {"neighbour_spread", run_neighbour_spread, {"neighbours_sd"}},
+        rome_scorecard_procedure(),
+        {"collision", run_collision, {"turned", "mixed", "front_speed"}},
+        {"confinement",
+         run_confinement,
+         {"farthest_bird", "farthest_centre", "least_gap", "guard_uses"}},
+        {"density_memory", run_density_memory, {"density_memory"}},
+        {"edge_sampling",
+         run_edge_sampling,
+         {"exact_length", "edge_error_8", "edge_error_32", "edge_error_1024"}},
+        {"largest_group",
+         run_largest_group,
+         {"group_share", "long_over_middle", "long_over_short"}},
+        {"opacity_lag", run_opacity_lag, {"side_opacity", "strongest_r", "strongest_lag"}},
+        {"turn_spectrum",
+         run_turn_spectrum,
+         {"spectral_peaks", "spectral_energy", "energy_below_25", "energy_above_75",
+          "wobble_frequency", "energy_power_r"},
+         {{"detailed", 0}},
+         1.3},
+        {"weight_maps",
+         run_weight_maps,
+         {"greatest_span", "greatest_opacity_inside", "greatest_polarisation", "greatest_milling",
+          "greatest_density_memory"},
+         {{"divisions", 10}},
+         66},
     };
-    std::vector<std::string> names;
-    for (const Procedure& procedure : procedures) {
-        if (procedure.name == name) {
-            return procedure;
-        }
-        names.push_back(procedure.name);
-    }
-    throw InputError("unknown procedure " + quote(name) + suggestion(name, names));
+    return name.empty() ? plain : procedures[place_of("procedure", name, procedures)];
 }
 
 } // namespace murmuration

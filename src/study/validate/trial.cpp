@@ -1,6 +1,6 @@
 #include "study/validate/trial.hpp"
 
-#include "measure/mean.hpp"
+#include "core/mean.hpp"
 #include "run/run_loop.hpp"
 #include "study/validate/curve_mean.hpp"
 

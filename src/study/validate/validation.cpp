@@ -1,10 +1,13 @@
 #include "study/validate/validation.hpp"
 
-#include "core/text.hpp"
-#include "study/validate/trial_pool.hpp"
+#include "platform/system_limits.hpp"
+#include "sim/setup.hpp"
+#include "study/side_by_side.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <deque>
+#include <mutex>
+#include <numeric>
 
 namespace murmuration {
 namespace {
@@ -36,9 +39,7 @@ std::vector<bool> request_records(Experiment& experiment) {
         }
     }
     for (const TableRecipe& table : experiment.tables) {
-        for (const std::vector<Formula>& row : table.cells) {
-            std::ranges::for_each(row, use);
-        }
+        std::ranges::for_each(table.cells, use, &Check::formula);
     }
     for (std::size_t place = 0; place < needed.size(); ++place) {
         const ExperimentRun& run = experiment.runs[place];
@@ -47,120 +48,82 @@ std::vector<bool> request_records(Experiment& experiment) {
     return needed;
 }
 
-void add_procedure_exhibits(ExperimentResult& result, std::size_t place,
-                            const ResultsBySeed& results) {
-    const ExperimentRun& run = result.experiment.runs[place];
-    std::vector<const TrialResult*> seeds;
-    for (std::size_t seed = 0; seed < results.size(); ++seed) {
-        const TrialResult* trial = results[seed][place];
-        if (trial != nullptr && trial->error.empty()) {
-            seeds.push_back(trial);
-        } else if (trial != nullptr) {
-            result.errors.push_back(fmt::format("run {}, seed {}: {}", run.name,
-                                                result.first_seed + static_cast<std::int64_t>(seed),
-                                                trial->error));
-        }
-    }
-    if (seeds.empty() || run.trial.procedure.empty()) {
-        return;
-    }
-    const Procedure& procedure = find_procedure(run.trial.procedure);
-    Exhibits own = procedure.exhibit != nullptr ? procedure.exhibit(seeds) : Exhibits{};
-    own.charts.insert(own.charts.end(), seeds.front()->charts.begin(), seeds.front()->charts.end());
-    for (Chart& chart : own.charts) {
-        if (result.experiment.runs.size() > 1) {
-            std::visit([&](auto& titled) { titled.title = run.label + ": " + titled.title; },
-                       chart);
-        }
-        result.exhibits.charts.push_back(std::move(chart));
-    }
-    result.exhibits.tables.insert(result.exhibits.tables.end(), own.tables.begin(),
-                                  own.tables.end());
+/// Rough, in bird-seconds of StarDisplay. It decides only the order and the progress shown.
+double estimated_work(const Trial& trial) {
+    const Setup setup(trial.settings);
+    const auto birds = static_cast<double>(setup.birds);
+    const double per_bird =
+        find_model(setup.model).cost(trial.settings.section(setup.model), birds);
+    return 1 + birds * trial.duration * per_bird * find_procedure(trial.procedure).cost;
 }
 
-void evaluate_experiment(ExperimentResult& result, const ResultsBySeed& results) {
-    const Experiment& experiment = result.experiment;
-    for (const Check& check : experiment.checks) {
-        result.checks.push_back(
-            judge(check, [&](const Formula& formula) { return values_by_seed(formula, results); }));
-    }
-    for (const TableRecipe& table : experiment.tables) {
-        TableValues& values = result.tables.emplace_back();
-        for (const std::vector<Formula>& row : table.cells) {
-            values.emplace_back();
-            for (const Formula& cell : row) {
-                values.back().push_back(spread_over_seeds(values_by_seed(cell, results)));
-            }
+struct BookedTrial {
+    Trial trial;
+    std::string experiment; // the first that asked for it
+    TrialResult result;
+};
+
+/// Equal trials are flown once. Returns where the result will be.
+const TrialResult* book_trial(const Trial& trial, const std::string& experiment,
+                              std::deque<BookedTrial>& pool) {
+    const auto flight = [](const Trial& of) {
+        return std::tie(of.duration, of.settle, of.sample, of.scope, of.procedure, of.options,
+                        of.settings);
+    };
+    for (BookedTrial& booked : pool) {
+        if (Trial& shared = booked.trial; flight(shared) == flight(trial)) {
+            shared.columns.insert(shared.columns.end(), trial.columns.begin(), trial.columns.end());
+            shared.curves = shared.curves || trial.curves;
+            shared.path = shared.path || trial.path;
+            return &booked.result;
         }
     }
-    for (const PlotRecipe& plot : experiment.plots) {
-        result.exhibits.charts.emplace_back(draw_plot(plot, results));
-    }
-    for (std::size_t run = 0; run < experiment.runs.size(); ++run) {
-        add_procedure_exhibits(result, run, results);
-    }
+    return &pool.emplace_back(BookedTrial{trial, experiment}).result;
+}
+
+void fly_booked(std::deque<BookedTrial>& pool, int threads, ValidationProgress progress) {
+    std::vector<double> work(pool.size());
+    std::ranges::transform(pool, work.begin(), estimated_work, &BookedTrial::trial);
+    const double total = std::accumulate(work.begin(), work.end(), 0.0);
+    std::mutex mutex;
+    double done = 0;
+    side_by_side(work, threads, [&](std::size_t index, int own_threads) {
+        BookedTrial& booked = pool[index];
+        try {
+            booked.result = find_procedure(booked.trial.procedure).run(booked.trial, own_threads);
+        } catch (const std::exception& error) {
+            booked.result = {.error = failure_text(error)};
+        }
+        const std::lock_guard lock(mutex);
+        done += work[index];
+        progress(done / total, booked.experiment);
+    });
 }
 
 } // namespace
 
-std::vector<double> values_by_seed(const Formula& formula, const ResultsBySeed& results) {
-    std::vector<double> values;
-    for (const std::vector<const TrialResult*>& seed : results) {
-        values.push_back(formula.value(seed));
-    }
-    return values;
-}
-
-std::size_t Validation::count(Verdict verdict) const {
-    std::size_t total = 0;
-    for (const ExperimentResult& result : experiments) {
-        total += static_cast<std::size_t>(
-            std::ranges::count(result.checks, verdict, &CheckResult::verdict));
-    }
-    return total;
-}
-
-bool Validation::passed() const {
-    return count(Verdict::miss) == 0 && std::ranges::all_of(experiments, [](const auto& result) {
-               return result.errors.empty();
-           });
-}
-
 Validation validate(std::vector<Experiment> experiments, const ValidationOptions& options,
                     ValidationProgress progress) {
-    struct Booking {
-        std::size_t seed;
-        std::size_t run;
-        std::size_t trial;
-    };
     Validation validation;
-    TrialPool pool;
-    std::vector<std::vector<Booking>> bookings;
+    std::deque<BookedTrial> pool;
+    std::vector<ResultsBySeed> results; // of each experiment
     for (Experiment& experiment : experiments) {
         const std::vector<bool> needed = request_records(experiment);
         const std::int64_t seeds = options.seeds.value_or(experiment.seeds);
-        bookings.emplace_back();
+        results.emplace_back(seeds, std::vector<const TrialResult*>(needed.size()));
         for (std::size_t run = 0; run < needed.size(); ++run) {
             for (std::int64_t seed = 0; needed[run] && seed < seeds; ++seed) {
                 Trial trial = experiment.runs[run].trial;
-                trial.settings.set("seed", options.first_seed + seed);
-                bookings.back().push_back(
-                    {static_cast<std::size_t>(seed), run, pool.add(trial, experiment.name)});
+                trial.settings.set(Setup::seed_key, options.first_seed + seed);
+                results.back()[seed][run] = book_trial(trial, experiment.name, pool);
             }
         }
         validation.experiments.push_back({std::move(experiment), options.first_seed, seeds});
     }
-    pool.fly_all(options.threads, progress);
+    fly_booked(pool, options.threads, progress);
     validation.trials = pool.size();
-
-    for (std::size_t index = 0; index < bookings.size(); ++index) {
-        ExperimentResult& result = validation.experiments[index];
-        ResultsBySeed results(static_cast<std::size_t>(result.seeds),
-                              std::vector<const TrialResult*>(result.experiment.runs.size()));
-        for (const Booking& booking : bookings[index]) {
-            results[booking.seed][booking.run] = &pool.result(booking.trial);
-        }
-        evaluate_experiment(result, results);
+    for (std::size_t index = 0; index < results.size(); ++index) {
+        evaluate_experiment(validation.experiments[index], results[index]);
     }
     return validation;
 }

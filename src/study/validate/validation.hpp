@@ -11,15 +11,12 @@ struct ValidationOptions {
     int threads = 0;
 };
 
-/// A [[table]] with its figures, by metric and then by run.
-using TableValues = std::vector<std::vector<SeedSpread>>;
-
 struct ExperimentResult {
     Experiment experiment;
     std::int64_t first_seed = 1;
     std::int64_t seeds = 0;
     std::vector<CheckResult> checks; // parallel to the experiment's, as are the tables
-    std::vector<TableValues> tables;
+    std::vector<std::vector<CheckResult>> tables;
     Exhibits exhibits;
     std::vector<std::string> errors; // of trials that failed
 };
@@ -43,6 +40,8 @@ Validation validate(std::vector<Experiment> experiments, const ValidationOptions
 /// Each seed's results, by the place of their run.
 using ResultsBySeed = std::vector<std::vector<const TrialResult*>>;
 
+/// Fills in the checks, tables, exhibits and errors.
+void evaluate_experiment(ExperimentResult& result, const ResultsBySeed& results);
 std::vector<double> values_by_seed(const Formula& formula, const ResultsBySeed& results);
 Plot draw_plot(const PlotRecipe& recipe, const ResultsBySeed& results);
 

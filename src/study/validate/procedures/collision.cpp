@@ -30,12 +30,12 @@ Plot collision_chart(const Snapshot& snapshot) {
                          {.label = "from the right", .mark = Mark::points}},
               .equal_scales = true};
     for (std::size_t i = 0; i < std::min(snapshot.size(), most_drawn); ++i) {
-        PlotSeries& flock = plot.series[snapshot.id[i] % 2];
-        flock.x.push_back(snapshot.position[i].x);
-        flock.y.push_back(snapshot.position[i].y);
+        plot.series[snapshot.id[i] % 2].add(snapshot.position[i].x, snapshot.position[i].y);
     }
     return plot;
 }
+
+} // namespace
 
 TrialResult run_collision(const Trial& trial, int threads) {
     const float turned_cosine = std::cos(to_radians(45));
@@ -72,13 +72,6 @@ TrialResult run_collision(const Trial& trial, int threads) {
                       {"front_speed", 1 / fit_line(start_distance, turn_time).slope}};
     result.charts = {collision_chart(last)};
     return result;
-}
-
-} // namespace
-
-Procedure collision_procedure() {
-    return {
-        .name = "collision", .figures = {"turned", "mixed", "front_speed"}, .run = run_collision};
 }
 
 } // namespace murmuration

@@ -6,7 +6,6 @@
 #include <numeric>
 
 namespace murmuration {
-namespace {
 
 TrialResult run_confinement(const Trial& trial, int threads) {
     // std::fmax and std::fmin pass over NaN.
@@ -39,14 +38,6 @@ TrialResult run_confinement(const Trial& trial, int threads) {
                       {"least_gap", least_gap},
                       {"guard_uses", guard_uses}};
     return result;
-}
-
-} // namespace
-
-Procedure confinement_procedure() {
-    return {.name = "confinement",
-            .figures = {"farthest_bird", "farthest_centre", "least_gap", "guard_uses"},
-            .run = run_confinement};
 }
 
 } // namespace murmuration

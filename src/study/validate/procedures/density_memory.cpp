@@ -39,6 +39,8 @@ double autocorrelation_steps(std::vector<double> values) {
     return sum / variance;
 }
 
+} // namespace
+
 TrialResult run_density_memory(const Trial& trial, int threads) {
     std::vector<double> density;
     Snapshot snapshot;
@@ -51,12 +53,6 @@ TrialResult run_density_memory(const Trial& trial, int threads) {
     TrialResult result = fly(trial, threads, {.each_step = record});
     result.figures["density_memory"] = autocorrelation_steps(std::move(density));
     return result;
-}
-
-} // namespace
-
-Procedure density_memory_procedure() {
-    return {.name = "density_memory", .figures = {"density_memory"}, .run = run_density_memory};
 }
 
 } // namespace murmuration

@@ -3,6 +3,7 @@
 #include "measure/geometry.hpp"
 #include "measure/statistics.hpp"
 #include "search/plane_view.hpp"
+#include "sim/setup.hpp"
 #include "study/validate/procedure.hpp"
 
 #include <algorithm>
@@ -92,6 +93,8 @@ std::vector<Edges> sampled_edges(const std::vector<Vec3>& eyes, const Snapshot& 
     return edges;
 }
 
+} // namespace
+
 TrialResult run_edge_sampling(const Trial& trial, int threads) {
     constexpr std::size_t observers = 100;
     Snapshot birds;
@@ -107,8 +110,7 @@ TrialResult run_edge_sampling(const Trial& trial, int threads) {
     }
     result.figures["exact_length"] = mean_of(lengths);
 
-    Random random({static_cast<std::uint64_t>(trial.settings.integer("seed")), 0, Purpose::sample},
-                  0);
+    Random random({static_cast<std::uint64_t>(Setup(trial.settings).seed), 0, Purpose::sample}, 0);
     for (const std::size_t planes : {8, 32, 1024}) {
         const std::vector<Edges> edges = sampled_edges(eyes, birds, planes, random);
         std::vector<double> squares;
@@ -120,14 +122,6 @@ TrialResult run_edge_sampling(const Trial& trial, int threads) {
         result.figures["edge_error_" + std::to_string(planes)] = std::sqrt(mean_of(squares));
     }
     return result;
-}
-
-} // namespace
-
-Procedure edge_sampling_procedure() {
-    return {.name = "edge_sampling",
-            .figures = {"exact_length", "edge_error_8", "edge_error_32", "edge_error_1024"},
-            .run = run_edge_sampling};
 }
 
 } // namespace murmuration

@@ -10,13 +10,11 @@
 namespace murmuration {
 namespace {
 
-constexpr double not_yet = std::numeric_limits<double>::quiet_NaN();
-
 /// It starts when the falcon is first seen.
 struct WaveWatch {
     double start = 0;              // s
     std::vector<double> distance;  // m, at the start, from the bird that was nearest to the falcon
-    std::vector<double> rolled_at; // s
+    std::vector<double> rolled_at; // s; unknown until it rolls
     std::vector<bool> saw_falcon;  // before it rolled
 
     bool has_begun(const Snapshot& now, float seen_from) {
@@ -34,7 +32,7 @@ struct WaveWatch {
         for (const Vec3& position : now.position) {
             distance.push_back(glm::length(position - origin));
         }
-        rolled_at.resize(now.size(), not_yet);
+        rolled_at.resize(now.size(), unknown);
         saw_falcon.resize(now.size());
         return true;
     }
@@ -58,6 +56,8 @@ struct WaveWatch {
         }
     }
 };
+
+} // namespace
 
 TrialResult run_escape_wave(const Trial& trial, int threads) {
     Simulation simulation(trial.settings, threads);
@@ -98,8 +98,7 @@ TrialResult run_escape_wave(const Trial& trial, int threads) {
         }
     }
     for (std::size_t i = 0; i < distances.size(); i += 1 + distances.size() / 500) {
-        front.x.push_back(distances[i]);
-        front.y.push_back(delays[i]);
+        front.add(distances[i], delays[i]);
     }
     const LineFit fit = fit_line(distances, delays);
     const auto unwarned = static_cast<double>(std::ranges::count(watch.saw_falcon, false));
@@ -116,15 +115,6 @@ TrialResult run_escape_wave(const Trial& trial, int threads) {
                  .series = {front}});
     }
     return result;
-}
-
-} // namespace
-
-Procedure escape_wave_procedure() {
-    return {.name = "escape_wave",
-            .figures = {"wave_speed", "wave_r", "wave_reach"},
-            .run = run_escape_wave,
-            .options = {{"swing", 50}}};
 }
 
 } // namespace murmuration

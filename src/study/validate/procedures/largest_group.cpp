@@ -47,6 +47,8 @@ Vec3d principal_spreads(const std::vector<Vec3>& points) {
     return glm::sqrt(squares / static_cast<double>(points.size()));
 }
 
+} // namespace
+
 TrialResult run_largest_group(const Trial& trial, int threads) {
     std::map<std::string, std::vector<double>> series;
     const auto survey = [&](const Snapshot& snapshot) {
@@ -60,14 +62,6 @@ TrialResult run_largest_group(const Trial& trial, int threads) {
     TrialResult result = fly(trial, threads, {.each_sample = survey});
     result.series.merge(series);
     return result;
-}
-
-} // namespace
-
-Procedure largest_group_procedure() {
-    return {.name = "largest_group",
-            .figures = {"group_share", "long_over_middle", "long_over_short"},
-            .run = run_largest_group};
 }
 
 } // namespace murmuration

@@ -22,6 +22,8 @@ int count_partings(const FlockLabels& from, const FlockLabels& to, double least)
     }));
 }
 
+} // namespace
+
 TrialResult run_long_show(const Trial& trial, int threads) {
     const double period = trial.options.at("period");
     const auto periods =
@@ -64,17 +66,6 @@ TrialResult run_long_show(const Trial& trial, int threads) {
     result.figures["fewest_splits"] = std::ranges::min(splits);
     result.figures["fewest_merges"] = std::ranges::min(merges);
     return result;
-}
-
-} // namespace
-
-Procedure long_show_procedure() {
-    return {.name = "long_show",
-            .figures = {"largest_share", "holds_half", "ground_clearance", "roost_distance",
-                        "time_away", "fewest_splits", "fewest_merges"},
-            .run = run_long_show,
-            .options = {{"period", 600}, {"least_share", 0.05}},
-            .cost = 3};
 }
 
 } // namespace murmuration

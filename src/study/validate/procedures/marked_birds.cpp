@@ -89,6 +89,8 @@ Plot marked_paths(std::span<const TurnFrame> turn, const std::vector<double>& le
     return plot;
 }
 
+} // namespace
+
 TrialResult run_marked_birds(const Trial& trial, int threads) {
     std::vector<TurnFrame> frames;
     const auto note = [&](const Snapshot& snapshot) {
@@ -127,15 +129,6 @@ TrialResult run_marked_birds(const Trial& trial, int threads) {
          fit_line(left, places_along(turn.back(), turn.back().axes.left)).correlation}};
     result.charts.emplace_back(marked_paths(turn, lengths));
     return result;
-}
-
-} // namespace
-
-Procedure marked_birds_procedure() {
-    return {"marked_birds",
-            {"turn_angle", "path_cv", "parallel_share", "side_kept"},
-            run_marked_birds,
-            {{"turn_time", 6}}};
 }
 
 } // namespace murmuration

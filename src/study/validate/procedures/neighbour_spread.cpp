@@ -1,9 +1,7 @@
-#include "measure/mean.hpp"
 #include "measure/statistics.hpp"
 #include "study/validate/procedure.hpp"
 
 namespace murmuration {
-namespace {
 
 /// neighbours_sd is the s.d. among the birds of the number that each reacts to.
 TrialResult run_neighbour_spread(const Trial& trial, int threads) {
@@ -17,12 +15,6 @@ TrialResult run_neighbour_spread(const Trial& trial, int threads) {
     TrialResult result = fly(trial, threads, {.each_sample = note});
     result.series["neighbours_sd"] = std::move(spread);
     return result;
-}
-
-} // namespace
-
-Procedure neighbour_spread_procedure() {
-    return {"neighbour_spread", {"neighbours_sd"}, run_neighbour_spread};
 }
 
 } // namespace murmuration

@@ -3,6 +3,7 @@
 #include "measure/geometry.hpp"
 #include "measure/opacity.hpp"
 #include "measure/statistics.hpp"
+#include "sim/setup.hpp"
 #include "study/validate/procedure.hpp"
 
 #include <algorithm>
@@ -23,9 +24,11 @@ double lagged_correlation(std::span<const double> cause, std::span<const double>
         .correlation;
 }
 
+} // namespace
+
 TrialResult run_opacity_lag(const Trial& trial, int threads) {
     constexpr double longest_lag = 10; // s
-    const auto viewpoint = static_cast<std::uint64_t>(trial.settings.integer("seed"));
+    const auto viewpoint = static_cast<std::uint64_t>(Setup(trial.settings).seed);
     std::vector<Vec3d> velocity;
     std::vector<double> opacity;
     const auto record = [&](const Snapshot& now) {
@@ -47,8 +50,8 @@ TrialResult run_opacity_lag(const Trial& trial, int threads) {
     double strongest_lag = NAN;
     const std::ptrdiff_t reach = std::llround(std::min(longest_lag / trial.sample, 500.0));
     for (std::ptrdiff_t lag = -reach; lag <= reach; ++lag) {
-        curve.x.push_back(static_cast<double>(lag) * trial.sample);
-        curve.y.push_back(lagged_correlation(acceleration, opacity, lag));
+        curve.add(static_cast<double>(lag) * trial.sample,
+                  lagged_correlation(acceleration, opacity, lag));
         if (std::isnan(strongest) || std::abs(curve.y.back()) > std::abs(strongest)) {
             strongest = curve.y.back();
             strongest_lag = std::isnan(strongest) ? NAN : curve.x.back();
@@ -62,14 +65,6 @@ TrialResult run_opacity_lag(const Trial& trial, int threads) {
                           .y = {"correlation"},
                           .series = {curve}}};
     return result;
-}
-
-} // namespace
-
-Procedure opacity_lag_procedure() {
-    return {.name = "opacity_lag",
-            .figures = {"side_opacity", "strongest_r", "strongest_lag"},
-            .run = run_opacity_lag};
 }
 
 } // namespace murmuration

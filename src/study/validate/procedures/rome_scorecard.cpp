@@ -1,8 +1,9 @@
 #include "measure/statistics.hpp"
 #include "plot/readable_number.hpp"
+#include "sim/setup.hpp"
+#include "study/scorecard/scorecard.hpp"
 #include "study/validate/experiment.hpp"
 #include "study/validate/procedure.hpp"
-#include "study/validate/scorecard.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -12,14 +13,14 @@ namespace {
 
 /// A series is a figure of each of the ten flocks.
 TrialResult run_rome_scorecard(const Trial& trial, int threads) {
-    const std::vector<std::int64_t> seed{trial.settings.integer("seed")};
+    const std::vector<std::int64_t> seed{Setup(trial.settings).seed};
     const Scorecard card =
         run_scorecards(trial.settings, seed, find_rome_flocks({}), threads).front();
     TrialResult result{.figures = {{"score", card.score}, {"valid", card.valid}}};
-    for (const ScoreCondition& condition : card.conditions()) {
+    for (const ScoredFigure& condition : card.conditions) {
         result.figures[condition.key] = condition.value;
     }
-    for (const TraitScore& trait : card.traits) {
+    for (const ScoredFigure& trait : card.traits) {
         result.figures["p_" + trait.key] = trait.p;
         result.figures["error_" + trait.key] = trait.mean_error;
         result.figures["passes_" + trait.key] = trait.passes ? 1 : 0;
@@ -71,14 +72,13 @@ struct RomeComparison {
     std::vector<double> sd;
 
     RomeComparison(SeedResults seeds, const std::string& key) {
-        const std::string tabled = key == "nnd_interior" ? "nnd" : key;
         for (const RomeFlock& flock : rome_flocks()) {
             std::vector<double> values;
             for (const TrialResult* seed : seeds) {
                 values.push_back(seed->series.at(key).at(field.size()));
             }
-            field.push_back(flock.field.at(tabled));
-            published.push_back(flock.published.at(tabled));
+            field.push_back(flock.field.at(key));
+            published.push_back(flock.published.at(key));
             measured.push_back(mean_of(values));
             sd.push_back(sd_of(values));
         }
@@ -147,9 +147,9 @@ Exhibits exhibit_rome_scorecard(SeedResults seeds) {
 
 Procedure rome_scorecard_procedure() {
     Procedure procedure{.name = "rome_scorecard",
+                        .run = run_rome_scorecard,
                         .figures = {"score", "valid", "nnd_mean_error", "nnd_worst_error",
                                     "largest_share", "border_gap", "correlation_ratio"},
-                        .run = run_rome_scorecard,
                         .options = {{"trait_checks", 1}},
                         .cost = 3.5,
                         .exhibit = exhibit_rome_scorecard,

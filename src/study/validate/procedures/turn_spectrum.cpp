@@ -8,13 +8,6 @@
 namespace murmuration {
 namespace {
 
-double mean_turning_power(const Snapshot& snapshot) {
-    const std::vector<float>* power = snapshot.find_readout(readout::power_turn);
-    return power == nullptr ? NAN
-                            : std::accumulate(power->begin(), power->end(), 0.0) /
-                                  static_cast<double>(power->size());
-}
-
 /// Averaged in blocks of frames and bins, which keeps the report small.
 HeatMap spectrogram_chart(const Spectrogram& spectrogram) {
     constexpr std::size_t bins_a_row = 4;
@@ -45,8 +38,7 @@ HeatMap spectrogram_chart(const Spectrogram& spectrogram) {
 Plot spectral_energy_chart(const SpectralEnergy& energy) {
     PlotSeries peaks{.label = "peaks", .mark = Mark::points};
     for (const std::size_t frame : energy.peaks) {
-        peaks.x.push_back(energy.time[frame]);
-        peaks.y.push_back(energy.smoothed[frame]);
+        peaks.add(energy.time[frame], energy.smoothed[frame]);
     }
     return {.title = "Spectral energy below 50 Hz",
             .x = {"time (s)"},
@@ -75,9 +67,13 @@ double wobble_frequency(const Spectrogram& spectrogram) {
     return frequency;
 }
 
+} // namespace
+
+/// `detailed` adds the charts and energy_power_r, the correlation with the turning power.
 TrialResult run_turn_spectrum(const Trial& trial, int threads) {
     constexpr std::size_t steps_a_power_sample = 4;
     const bool detailed = trial.options.at("detailed") != 0;
+    const MeasureRequest request{.scope = Scope::all, .columns = {"power_turn"}};
     SpectrumAnalyser analyser;
     std::vector<double> turning_power;
     Snapshot snapshot;
@@ -89,7 +85,7 @@ TrialResult run_turn_spectrum(const Trial& trial, int threads) {
                      simulation.time_step());
         if (detailed && turning_power.size() % steps_a_power_sample == 0) {
             simulation.snapshot(snapshot);
-            turning_power.push_back(mean_turning_power(snapshot));
+            turning_power.push_back(measure(snapshot, request)["power_turn"].value_or(unknown));
         } else if (detailed) {
             turning_power.push_back(turning_power.back());
         }
@@ -114,18 +110,6 @@ TrialResult run_turn_spectrum(const Trial& trial, int threads) {
         result.charts = {spectrogram_chart(spectrogram), spectral_energy_chart(energy)};
     }
     return result;
-}
-
-} // namespace
-
-/// `detailed` adds the charts and energy_power_r, the correlation with the turning power.
-Procedure turn_spectrum_procedure() {
-    return {.name = "turn_spectrum",
-            .figures = {"spectral_peaks", "spectral_energy", "energy_below_25", "energy_above_75",
-                        "wobble_frequency", "energy_power_r"},
-            .run = run_turn_spectrum,
-            .options = {{"detailed", 0}},
-            .cost = 1.3};
 }
 
 } // namespace murmuration

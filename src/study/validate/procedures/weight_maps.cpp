@@ -16,6 +16,9 @@ struct WeightMap {
     bool logarithmic = false;
 };
 
+} // namespace
+
+/// One flight for each pair of weights, in steps of 1/divisions.
 TrialResult run_weight_maps(const Trial& trial, int threads) {
     const double asked = trial.options.at("divisions");
     if (asked < 1 || asked > 100) {
@@ -33,7 +36,8 @@ TrialResult run_weight_maps(const Trial& trial, int threads) {
         {"milling", "Milling", "μ"},
         {"density_memory", "Memory of the density", "τ (steps)", true}};
     std::vector<std::vector<double>> values(maps.size(), std::vector<double>(side * side, NAN));
-    side_by_side(side * side, threads, [&](std::size_t cell, int cell_threads) {
+    const std::vector<double> equal_work(side * side, 1);
+    side_by_side(equal_work, threads, [&](std::size_t cell, int cell_threads) {
         const std::size_t column = cell % side;
         const std::size_t row = cell / side;
         if (column + row >= side) {
@@ -63,18 +67,6 @@ TrialResult run_weight_maps(const Trial& trial, int threads) {
         result.figures["greatest_" + maps[map].figure] = max_of(values[map]);
     }
     return result;
-}
-
-} // namespace
-
-/// One flight for each pair of weights, in steps of 1/divisions.
-Procedure weight_maps_procedure() {
-    return {.name = "weight_maps",
-            .figures = {"greatest_span", "greatest_opacity_inside", "greatest_polarisation",
-                        "greatest_milling", "greatest_density_memory"},
-            .run = run_weight_maps,
-            .options = {{"divisions", 10}},
-            .cost = 66};
 }
 
 } // namespace murmuration

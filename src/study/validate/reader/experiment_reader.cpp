@@ -1,3 +1,4 @@
+#include "study/validate/reader/experiment_reader.hpp"
 #include "core/embedded.hpp"
 #include "core/text.hpp"
 #include "formats/presets.hpp"
@@ -5,7 +6,7 @@
 #include "murmuration/io/settings_file.hpp"
 #include "platform/paths.hpp"
 #include "sim/settings_effect.hpp"
-#include "study/validate/experiment_table.hpp"
+#include "sim/setup.hpp"
 #include "study/validate/procedure.hpp"
 
 #include <algorithm>
@@ -24,13 +25,13 @@ std::vector<std::string> with_run_keys(std::vector<std::string> keys) {
 }
 
 void apply_changes(const TomlDocument& document, const toml::table& changes, Settings& settings) {
-    if (const toml::node* seed = changes.get("seed")) {
+    if (const toml::node* seed = changes.get(Setup::seed_key)) {
         document.fail(*seed, "an experiment's seeds come from `seeds` and --seed");
     }
     apply_set_table(document, changes, settings);
 }
 
-void read_options(const ExperimentTable& table, Trial& trial) {
+void read_options(const TomlTable& table, Trial& trial) {
     const toml::node* options = table.find("options");
     if (options == nullptr) {
         return;
@@ -42,16 +43,16 @@ void read_options(const ExperimentTable& table, Trial& trial) {
     for (const auto& option : trial.options) {
         known.push_back(option.first);
     }
-    const ExperimentTable given(table.document(), *options, "options", known);
+    const TomlTable given(table.document(), *options, "options", known);
     for (auto& [name, value] : trial.options) {
         value = given.number(name).value_or(value);
     }
 }
 
 /// `levels` is the file, followed by the run's own table if it has one. The later one wins.
-ExperimentRun read_run(const std::string& name, const std::vector<ExperimentTable>& levels) {
-    const auto holder = [&](std::string_view key) -> const ExperimentTable& {
-        return levels.back().find(key) != nullptr ? levels.back() : levels.front();
+ExperimentRun read_run(const std::string& name, const std::vector<TomlTable>& levels) {
+    const auto holder = [&](std::string_view key) -> const TomlTable& {
+        return levels.back().has(key) ? levels.back() : levels.front();
     };
     const TomlDocument& document = levels.front().document();
     ExperimentRun run{name, levels.back().text("label", name),
@@ -64,12 +65,10 @@ ExperimentRun read_run(const std::string& name, const std::vector<ExperimentTabl
                                                                  : run.preset);
     });
     trial.procedure = holder("procedure").text("procedure");
-    if (!trial.procedure.empty()) {
-        trial.options = holder("procedure").at("procedure", [&] {
-            return find_procedure(trial.procedure).options;
-        });
-    }
-    for (const ExperimentTable& level : levels) {
+    trial.options = holder("procedure").at("procedure", [&] {
+        return find_procedure(trial.procedure).options;
+    });
+    for (const TomlTable& level : levels) {
         if (const toml::node* changes = level.find("set")) {
             apply_changes(document, document.table(*changes, "set"), trial.settings);
         }
@@ -94,7 +93,7 @@ ExperimentRun read_run(const std::string& name, const std::vector<ExperimentTabl
 }
 
 /// Of the keys under a table's `set` that act in none of its runs.
-void warn_of_idle_set(const ExperimentTable& table, std::span<const ExperimentRun> runs,
+void warn_of_idle_set(const TomlTable& table, std::span<const ExperimentRun> runs,
                       std::string& warnings) {
     const toml::node* changes = table.find("set");
     for (const auto& entry :
@@ -111,15 +110,14 @@ void warn_of_idle_set(const ExperimentTable& table, std::span<const ExperimentRu
     }
 }
 
-std::vector<ExperimentRun> read_runs(const ExperimentTable& file, bool full,
-                                     std::string& warnings) {
+std::vector<ExperimentRun> read_runs(const TomlTable& file, bool full, std::string& warnings) {
     const toml::node* listed = file.find("runs");
     if (listed == nullptr || file.document().table(*listed, "runs").empty()) {
         return {read_run("main", {file})};
     }
     std::vector<ExperimentRun> runs;
     for (const auto& [name, node] : in_file_order(*listed->as_table())) {
-        const ExperimentTable own(file.document(), *node, "runs." + name, with_run_keys({"label"}));
+        const TomlTable own(file.document(), *node, "runs." + name, with_run_keys({"label"}));
         runs.push_back(read_run(name, {file, own}));
         runs.back().left_out = own.flag("full") && !full;
         warn_of_idle_set(own, {&runs.back(), 1}, warnings);
@@ -129,12 +127,35 @@ std::vector<ExperimentRun> read_runs(const ExperimentTable& file, bool full,
 
 } // namespace
 
+std::vector<std::size_t> named_runs(const TomlDocument& document, const toml::node* names,
+                                    const Experiment& experiment) {
+    std::vector<std::size_t> places;
+    if (names != nullptr) {
+        for (const std::string& name : document.texts(*names, "runs")) {
+            places.push_back(
+                document.at(*names, [&] { return place_of("run", name, experiment.runs); }));
+        }
+    }
+    for (std::size_t run = 0; names == nullptr && run < experiment.runs.size(); ++run) {
+        places.push_back(run);
+    }
+    std::erase_if(places, [&](std::size_t run) { return experiment.runs[run].left_out; });
+    return places;
+}
+
+bool needs_left_out_run(const Formula& formula, const Experiment& experiment) {
+    bool needed = false;
+    formula.for_each_name([&](std::size_t run, const std::string&) {
+        needed = needed || experiment.runs[run].left_out;
+    });
+    return needed;
+}
+
 Experiment parse_experiment(std::string_view text, const std::string& path, bool full) {
     const TomlDocument document(text, path);
-    const ExperimentTable file(
-        document, document.root(), path,
-        with_run_keys({"title", "description", "source", "order", "seeds", "full_seeds", "quick",
-                       "runs", "check", "plot", "table"}));
+    const TomlTable file(document, document.root(), path,
+                         with_run_keys({"title", "description", "source", "order", "seeds",
+                                        "full_seeds", "quick", "runs", "check", "plot", "table"}));
     const std::string file_name = file_name_of(path);
     Experiment experiment{.name = file_name.substr(0, file_name.rfind('.'))};
     experiment.title = file.text("title", experiment.name);
@@ -150,12 +171,10 @@ Experiment parse_experiment(std::string_view text, const std::string& path, bool
     experiment.runs = read_runs(file, full, experiment.warnings);
     warn_of_idle_set(file, experiment.runs, experiment.warnings);
     read_checks(file, experiment);
-    read_plots(file, experiment);
-    read_tables(file, experiment);
+    read_exhibits(file, experiment);
     const bool has_procedure = std::ranges::any_of(
         experiment.runs, [](const ExperimentRun& run) { return !run.trial.procedure.empty(); });
-    if (!has_procedure && file.find("check") == nullptr && file.find("plot") == nullptr &&
-        file.find("table") == nullptr) {
+    if (!has_procedure && !file.has("check") && !file.has("plot") && !file.has("table")) {
         throw InputError(path + ": an experiment needs a [[check]], a [[plot]] or a [[table]]");
     }
     return experiment;

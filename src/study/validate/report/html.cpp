@@ -1,6 +1,5 @@
 #include "murmuration/core/version.hpp"
-#include "study/validate/validation_output.hpp"
-#include "study/validate/validation_tables.hpp"
+#include "study/validate/report/report.hpp"
 
 #include <fmt/core.h>
 

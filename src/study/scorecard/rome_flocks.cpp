@@ -3,7 +3,8 @@
 #include "core/text.hpp"
 #include "models/stardisplay/parameters.hpp"
 #include "murmuration/core/error.hpp"
-#include "study/validate/scorecard.hpp"
+#include "sim/setup.hpp"
+#include "study/scorecard/scorecard.hpp"
 #include "tracks/cells.hpp"
 
 #include <algorithm>
@@ -37,10 +38,11 @@ std::vector<RomeFlock> read_rome_flocks() {
                                           static_cast<std::int64_t>(rome_number(cells[1])),
                                           rome_number(cells[2]), rome_number(cells[3])});
         }
+        auto& figures = cells[4] == "field" ? flock->field : flock->published;
         for (std::size_t column = 5; column < header.size(); ++column) {
-            (cells[4] == "field" ? flock->field : flock->published)
-                .emplace(header[column], rome_number(cells[column]));
+            figures.emplace(header[column], rome_number(cells[column]));
         }
+        figures["nnd_interior"] = figures.at("nnd");
     }
     return flocks;
 }
@@ -48,7 +50,7 @@ std::vector<RomeFlock> read_rome_flocks() {
 } // namespace
 
 Settings RomeFlock::applied_to(Settings base) const {
-    base.set("birds", birds);
+    base.set(Setup::birds_key, birds);
     base.set(stardisplay::Parameters::separation_radius_key, separation_radius);
     base.set(stardisplay::Parameters::cruise_speed_key, cruise_speed);
     return base;

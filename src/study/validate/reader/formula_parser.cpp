@@ -1,5 +1,3 @@
-#include "core/suggest.hpp"
-#include "murmuration/core/error.hpp"
 #include "study/validate/formula.hpp"
 #include "study/validate/procedure.hpp"
 
@@ -109,14 +107,12 @@ private:
     Formula figure(const std::string& written) const {
         const std::size_t dot = written.find('.');
         const bool bare = dot == std::string::npos;
-        const std::size_t run = bare ? run_ : find_run(runs_, written.substr(0, dot));
+        const std::size_t run = bare ? run_ : place_of("run", written.substr(0, dot), runs_);
         const std::string name = bare ? written : written.substr(dot + 1);
-        const std::string& procedure = runs_[run].trial.procedure;
+        const std::vector<std::string>& figures =
+            find_procedure(runs_[run].trial.procedure).figures;
         std::vector<std::string> known = parse_columns("");
-        if (!procedure.empty()) {
-            const std::vector<std::string>& figures = find_procedure(procedure).figures;
-            known.insert(known.end(), figures.begin(), figures.end());
-        }
+        known.insert(known.end(), figures.begin(), figures.end());
         if (std::ranges::count(known, name) == 0) {
             throw InputError("unknown metric " + quote(name) + suggestion(name, known));
         }
@@ -192,17 +188,6 @@ Formula parse_formula(std::string_view text, std::span<const ExperimentRun> runs
         throw InputError(fmt::format("a formula may have {} characters at most", longest_formula));
     }
     return FormulaParser(text, runs, run, fitted).whole();
-}
-
-std::size_t find_run(std::span<const ExperimentRun> runs, std::string_view name) {
-    std::vector<std::string> names;
-    for (const ExperimentRun& run : runs) {
-        if (run.name == name) {
-            return names.size();
-        }
-        names.push_back(run.name);
-    }
-    throw InputError("unknown run " + quote(name) + suggestion(name, names));
 }
 
 } // namespace murmuration

@@ -1,37 +1,34 @@
 #include "plot/readable_number.hpp"
-#include "study/validate/experiment_table.hpp"
 #include "study/validate/procedure.hpp"
+#include "study/validate/reader/experiment_reader.hpp"
 
 #include <algorithm>
 
 namespace murmuration {
 namespace {
 
-std::string figure_or_words(const ExperimentTable& table, std::string_view key) {
+std::string figure_or_words(const TomlTable& table, std::string_view key) {
     const toml::node* node = table.find(key);
     if (node != nullptr && node->is_array()) {
-        const Range range = table.range(key).value_or(Range{});
-        return readable_number(range.low, 6) + " to " + readable_number(range.high, 6);
+        return readable_range(table.range(key).value_or(Range{}), 6);
     }
     return node != nullptr && node->is_number() ? readable_number(table.number(key), 6)
                                                 : table.text(key);
 }
 
-using FormulaInRun = FunctionRef<Formula(const ExperimentTable&, std::string_view)>;
+/// Gives the check's formula in the run that a key names, with that run's label.
+using FormulaInRun = FunctionRef<ClaimBound(const TomlTable&, std::string_view)>;
 
-Statement read_claim(const ExperimentTable& claim, const Experiment& experiment,
-                     FormulaInRun formula_in) {
+Statement read_claim(const TomlTable& claim, FormulaInRun formula_in) {
     const auto bound = [&](std::string_view key) -> std::optional<ClaimBound> {
-        if (claim.find(key) == nullptr) {
+        if (!claim.has(key)) {
             return std::nullopt;
         }
         if (!claim.find(key)->is_string()) {
             const double value = claim.number(key).value_or(0);
             return ClaimBound{{.constant = value}, readable_number(value, 6)};
         }
-        Formula formula = formula_in(claim, key);
-        return ClaimBound{std::move(formula),
-                          experiment.runs[find_run(experiment.runs, claim.text(key))].label};
+        return formula_in(claim, key);
     };
     Statement statement{.above = bound("above"), .below = bound("below")};
     if (!statement.is_claim()) {
@@ -41,24 +38,21 @@ Statement read_claim(const ExperimentTable& claim, const Experiment& experiment,
 }
 
 /// What the model's paper says comes before what was found in the field.
-Statement read_statement(const ExperimentTable& table, const Check& check,
-                         const Experiment& experiment, FormulaInRun formula_in) {
-    const std::string_view key = table.find("published") != nullptr ? "published" : "field";
+Statement read_statement(const TomlTable& table, const Check& check, FormulaInRun formula_in) {
+    const std::string_view key = table.has("published") ? "published" : "field";
     const toml::node* said = table.find(key);
     const bool in_words = said != nullptr && said->is_string();
-    if (table.find("spread") != nullptr && (said == nullptr || !said->is_number())) {
+    if (table.has("spread") && (said == nullptr || !said->is_number())) {
         table.fail("spread", "spread needs a published or field number");
     }
     if (const toml::node* claim = table.find("claim")) {
         if (!in_words) {
             table.fail("claim", "a claim needs its words, in published or field");
         }
-        return read_claim({table.document(), *claim, "claim", {"above", "below"}}, experiment,
-                          formula_in);
+        return read_claim({table.document(), *claim, "claim", {"above", "below"}}, formula_in);
     }
     if (in_words && check.baseline) {
-        const std::size_t run = find_run(experiment.runs, table.text("baseline"));
-        const ClaimBound bound{*check.baseline, experiment.runs[run].label};
+        const ClaimBound bound = formula_in(table, "baseline");
         return check.effect == Effect::higher ? Statement{.above = bound}
                                               : Statement{.below = bound};
     }
@@ -70,7 +64,7 @@ Statement read_statement(const ExperimentTable& table, const Check& check,
                                                table.number("spread", {0, 1e300}).value_or(0))};
 }
 
-void read_limits(const ExperimentTable& table, Check& check) {
+void read_limits(const TomlTable& table, Check& check) {
     const auto limit = [&](std::optional<Limit>& side, std::string_view key, Limit value) {
         if (side) {
             table.fail(key, "a check takes one lower and one upper limit at most");
@@ -98,8 +92,8 @@ void read_limits(const ExperimentTable& table, Check& check) {
 }
 
 /// Empty where the check needs runs that are left out.
-std::optional<Check> read_check(const ExperimentTable& table, const Experiment& experiment) {
-    if (table.find("metric") == nullptr) {
+std::optional<Check> read_check(const TomlTable& table, const Experiment& experiment) {
+    if (!table.has("metric")) {
         table.fail("metric", "a check needs a metric");
     }
     Check check{.metric = table.text("metric")};
@@ -118,27 +112,30 @@ std::optional<Check> read_check(const ExperimentTable& table, const Experiment& 
     for (ExperimentRun& run : whole.runs) {
         run.left_out = false;
     }
-    std::vector<std::size_t> fitted = table.runs(table.find("runs"), experiment);
+    std::vector<std::size_t> fitted = named_runs(table.document(), table.find("runs"), experiment);
     if (fitted.size() < 2) { // a fit then needs the runs that are left out
-        fitted = table.runs(table.find("runs"), whole);
+        fitted = named_runs(table.document(), table.find("runs"), whole);
     }
-    const auto formula_in = [&](const ExperimentTable& holder, std::string_view run_key) {
+    const auto formula_in = [&](const TomlTable& holder, std::string_view run_key) {
         const std::string name = holder.text(run_key, experiment.runs.front().name);
-        const std::size_t run = holder.at(run_key, [&] { return find_run(experiment.runs, name); });
-        return table.at("metric",
-                        [&] { return parse_formula(check.metric, experiment.runs, run, fitted); });
+        const std::size_t run =
+            holder.at(run_key, [&] { return place_of("run", name, experiment.runs); });
+        const auto parse = [&] {
+            return parse_formula(check.metric, experiment.runs, run, fitted);
+        };
+        return ClaimBound{table.at("metric", parse), experiment.runs[run].label};
     };
-    check.formula = formula_in(table, "run");
-    if ((table.find("baseline") == nullptr) != (table.find("effect") == nullptr)) {
+    check.formula = formula_in(table, "run").formula;
+    if (table.has("baseline") != table.has("effect")) {
         table.fail("baseline", "baseline and effect go together");
     }
-    if (table.find("baseline") != nullptr) {
-        check.baseline = formula_in(table, "baseline");
+    if (table.has("baseline")) {
+        check.baseline = formula_in(table, "baseline").formula;
         if (experiment.seeds < 3) {
             table.fail("baseline", "an effect is judged over 3 seeds at least");
         }
     }
-    check.statement = read_statement(table, check, experiment, formula_in);
+    check.statement = read_statement(table, check, formula_in);
     if (check.statement.is_claim() && experiment.seeds < 3) {
         table.fail("claim", "a claim is judged over 3 seeds at least");
     }
@@ -156,12 +153,11 @@ std::optional<Check> read_check(const ExperimentTable& table, const Experiment& 
 
 void add_procedure_checks(Experiment& experiment, std::size_t place) {
     const ExperimentRun& run = experiment.runs[place];
-    if (run.left_out || run.trial.procedure.empty()) {
+    const Procedure& procedure = find_procedure(run.trial.procedure);
+    if (run.left_out || procedure.checks == nullptr) {
         return;
     }
-    const Procedure& procedure = find_procedure(run.trial.procedure);
-    for (Check& check :
-         procedure.checks != nullptr ? procedure.checks(run.trial) : std::vector<Check>{}) {
+    for (Check& check : procedure.checks(run.trial)) {
         check.formula = parse_formula(check.metric, experiment.runs, place);
         check.source = experiment.source;
         if (experiment.runs.size() > 1) {
@@ -173,8 +169,8 @@ void add_procedure_checks(Experiment& experiment, std::size_t place) {
 
 } // namespace
 
-void read_checks(const ExperimentTable& file, Experiment& experiment) {
-    for (const ExperimentTable& table : file.tables(
+void read_checks(const TomlTable& file, Experiment& experiment) {
+    for (const TomlTable& table : file.tables(
              "check", {"metric", "label", "source", "run", "runs", "over_seeds", "published",
                        "field", "band", "at_least", "at_most", "above", "below", "within",
                        "baseline", "effect", "expect", "claim", "spread"})) {

@@ -1,7 +1,6 @@
 #include "core/markup.hpp"
 #include "murmuration/core/version.hpp"
-#include "study/validate/validation_output.hpp"
-#include "study/validate/validation_tables.hpp"
+#include "study/validate/report/report.hpp"
 
 #include <fmt/core.h>
 

@@ -1,13 +1,10 @@
-#include "measure/mean.hpp"
 #include "measure/statistics.hpp"
 #include "models/stardisplay/parameters.hpp"
 #include "murmuration/core/error.hpp"
+#include "sim/setup.hpp"
+#include "study/scorecard/scorecard.hpp"
 #include "study/side_by_side.hpp"
-#include "study/validate/scorecard.hpp"
 #include "study/validate/trial.hpp"
-
-#include <algorithm>
-#include <numeric>
 
 namespace murmuration {
 namespace {
@@ -15,7 +12,7 @@ namespace {
 FlockFigures fly_rome_flock(const Settings& base, std::int64_t seed, std::size_t flock,
                             int threads) {
     Trial trial{rome_flocks().at(flock).applied_to(base), 80, 20, 2};
-    trial.settings.set("seed", seed);
+    trial.settings.set(Setup::seed_key, seed);
     trial.columns = parse_columns(
         "birds,flock_birds,nnd,nnd_interior,nnd_border,nnd_skew,collisions,fore_aft,flock_speed,"
         "polarisation,correlation_length,span,thickness,aspect_21,aspect_31,i1_dot_g,v_dot_g,"
@@ -47,15 +44,15 @@ std::vector<Scorecard> run_scorecards(const Settings& base, std::span<const std:
                          "so it needs the model stardisplay, not " +
                          base.model());
     }
-    std::vector<std::size_t> largest_first(flocks.size());
-    std::iota(largest_first.begin(), largest_first.end(), 0U);
-    std::ranges::sort(largest_first, std::greater(),
-                      [&](std::size_t place) { return rome_flocks().at(flocks[place]).birds; });
+    std::vector<double> work; // by flock, then by seed
+    for (const std::size_t flock : flocks) {
+        work.insert(work.end(), seeds.size(), static_cast<double>(rome_flocks().at(flock).birds));
+    }
     std::vector<std::vector<FlockFigures>> figures(seeds.size(),
                                                    std::vector<FlockFigures>(flocks.size()));
-    side_by_side(seeds.size() * flocks.size(), threads, [&](std::size_t job, int own_threads) {
+    side_by_side(work, threads, [&](std::size_t job, int own_threads) {
         const std::size_t seed = job % seeds.size();
-        const std::size_t place = largest_first[job / seeds.size()];
+        const std::size_t place = job / seeds.size();
         figures[seed][place] = fly_rome_flock(base, seeds[seed], flocks[place], own_threads);
     });
     std::vector<Scorecard> cards;

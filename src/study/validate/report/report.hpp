@@ -4,6 +4,12 @@
 
 namespace murmuration {
 
+/// One row a check, and one for each cell of a [[table]].
+std::string validation_csv(const Validation& validation);
+std::string validation_html(const Validation& validation);
+/// The tables of the report, under the heading "Results".
+std::string validation_markdown(const Validation& validation);
+
 // What the HTML report, the Markdown report and the terminal have in common.
 
 struct Finding {

@@ -1,6 +1,5 @@
-#include "study/validate/scorecard.hpp"
+#include "study/scorecard/scorecard.hpp"
 
-#include "measure/mean.hpp"
 #include "measure/statistics.hpp"
 
 #include <algorithm>
@@ -12,9 +11,7 @@ constexpr double endless = std::numeric_limits<double>::infinity();
 
 /// Unlike mean_of, it does not pass over a flock that lacks the figure.
 double mean_of_every(std::span<const double> values) {
-    return std::ranges::all_of(values, [](double value) { return std::isfinite(value); })
-               ? mean_of(values)
-               : unknown;
+    return all_known(values) ? mean_of(values) : unknown;
 }
 
 std::vector<double> flock_column(std::span<const FlockFigures> flocks, const std::string& key) {
@@ -26,9 +23,9 @@ std::vector<double> flock_column(std::span<const FlockFigures> flocks, const std
     return values;
 }
 
-TraitScore score_trait(const Trait& trait, std::span<const FlockFigures> flocks) {
+ScoredFigure score_trait(const Trait& trait, std::span<const FlockFigures> flocks) {
     const std::vector<double> model = flock_column(flocks, trait.key);
-    TraitScore score{trait.key, mean_of_every(model), unknown, unknown, unknown, unknown};
+    ScoredFigure score{trait.key, mean_of_every(model)};
     if (trait.band) {
         score.passes = score.value > trait.band->low && score.value < trait.band->high;
         return score;
@@ -80,19 +77,16 @@ Scorecard score_flocks(std::vector<FlockFigures> flocks) {
         errors[i] =
             std::abs(errors[i] / rome_flocks().at(card.flocks[i].flock).field.at("nnd") - 1);
     }
-    card.nnd_mean_error = mean_of_every(errors);
-    card.nnd_worst_error = std::isnan(card.nnd_mean_error) ? unknown : max_of(errors);
-    card.largest_share = mean_of_every(flock_column(card.flocks, "largest_share"));
-    card.collisions = mean_of_every(flock_column(card.flocks, "collisions"));
-    card.valid = std::ranges::all_of(card.conditions(), &ScoreCondition::holds);
+    const double nnd_error = mean_of_every(errors); // relative to the field
+    const double worst_error = all_known(errors) ? max_of(errors) : unknown;
+    const double largest_share = mean_of_every(flock_column(card.flocks, "largest_share"));
+    const double collisions = mean_of_every(flock_column(card.flocks, "collisions"));
+    card.conditions = {{"nnd_mean_error", nnd_error, nnd_error <= 0.07},
+                       {"nnd_worst_error", worst_error, worst_error <= 0.16},
+                       {"largest_share", largest_share, largest_share >= 0.8},
+                       {"collisions", collisions, collisions < 0.001}};
+    card.valid = std::ranges::all_of(card.conditions, &ScoredFigure::passes);
     return card;
-}
-
-std::vector<ScoreCondition> Scorecard::conditions() const {
-    return {{"nnd_mean_error", nnd_mean_error, nnd_mean_error <= 0.07},
-            {"nnd_worst_error", nnd_worst_error, nnd_worst_error <= 0.16},
-            {"largest_share", largest_share, largest_share >= 0.8},
-            {"collisions", collisions, collisions < 0.001}};
 }
 
 } // namespace murmuration

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/mean.hpp"
 #include "murmuration/sim/settings.hpp"
 
 #include <cstdint>
@@ -15,7 +16,7 @@ struct RomeFlock {
     std::int64_t birds = 0;
     double separation_radius = 0;            // m
     double cruise_speed = 0;                 // m/s
-    std::map<std::string, double> field;     // by metric key
+    std::map<std::string, double> field;     // by metric key; nnd_interior is the same as nnd
     std::map<std::string, double> published; // the 2010 paper's model
 
     /// `base` with this flock's three values.
@@ -43,38 +44,26 @@ struct Trait {
 
 const std::vector<Trait>& rome_traits();
 
-struct TraitScore {
+/// A row of the scorecard: a trait, or a condition.
+struct ScoredFigure {
     std::string key; // a metric, or "border_gap" (nnd_border − nnd_interior), "correlation_ratio"
     double value = 0; // the mean over the flocks
-    // These are NaN for the four traits that have a band in place of field values.
-    double field = 0;
-    double p = 0;
-    double mean_error = 0;          // model − field
-    double mean_absolute_error = 0; // |model − field|
     bool passes = false;
-};
-
-struct ScoreCondition {
-    std::string key;
-    double value = 0;
-    bool holds = false;
+    // Only for the eight traits that have field values in place of a band.
+    double field = unknown;
+    double p = unknown;
+    double mean_error = unknown;          // model − field
+    double mean_absolute_error = unknown; // |model − field|
 };
 
 /// The scorecard of one seed.
 struct Scorecard {
     std::int64_t seed = 0;
     std::vector<FlockFigures> flocks;
-    std::vector<TraitScore> traits; // twelve
+    std::vector<ScoredFigure> traits; // twelve
     int score = 0;
-
-    // The score counts only while these hold.
-    double nnd_mean_error = 0;  // of nnd_interior, relative to the field: at most 0.07
-    double nnd_worst_error = 0; // at most 0.16
-    double largest_share = 0;   // at least 0.8
-    double collisions = 0;      // below 0.001
-    bool valid = false;
-
-    std::vector<ScoreCondition> conditions() const;
+    std::vector<ScoredFigure> conditions;
+    bool valid = false; // all conditions hold, without which the score does not count
 };
 
 /// Scores figures, from whatever source.

@@ -1,11 +1,11 @@
-#include "study/validate/experiment_table.hpp"
+#include "study/validate/reader/experiment_reader.hpp"
 
 #include <algorithm>
 
 namespace murmuration {
 namespace {
 
-Formula exhibit_formula(const ExperimentTable& table, std::string_view key, const std::string& text,
+Formula exhibit_formula(const TomlTable& table, std::string_view key, const std::string& text,
                         const Experiment& experiment, std::size_t run) {
     return table.at(key, [&] { return parse_formula(text, experiment.runs, run); });
 }
@@ -30,27 +30,27 @@ std::pair<std::string, std::string> default_labels(PlotKind kind, const std::str
 
 using LabelledRuns = std::vector<std::pair<std::string, std::vector<std::size_t>>>;
 
-LabelledRuns runs_by_line(const ExperimentTable& table, PlotKind kind,
-                          const Experiment& experiment) {
+LabelledRuns runs_by_line(const TomlTable& table, PlotKind kind, const Experiment& experiment) {
     LabelledRuns lines;
+    const TomlDocument& document = table.document();
     if (const toml::node* listed = table.find("lines")) {
         if (kind != PlotKind::runs) {
             table.fail("lines", "lines need kind = \"runs\"");
         }
-        for (const auto& [label, names] : in_file_order(table.document().table(*listed, "lines"))) {
-            lines.emplace_back(label, table.runs(names, experiment));
+        for (const auto& [label, names] : in_file_order(document.table(*listed, "lines"))) {
+            lines.emplace_back(label, named_runs(document, names, experiment));
         }
     } else if (kind == PlotKind::runs) {
-        lines.emplace_back("", table.runs(table.find("runs"), experiment));
+        lines.emplace_back("", named_runs(document, table.find("runs"), experiment));
     } else {
-        for (const std::size_t run : table.runs(table.find("runs"), experiment)) {
+        for (const std::size_t run : named_runs(document, table.find("runs"), experiment)) {
             lines.push_back({experiment.runs.size() > 1 ? experiment.runs[run].label : "", {run}});
         }
     }
     return lines;
 }
 
-Plot read_plot_frame(const ExperimentTable& table, PlotKind kind, const std::string& x,
+Plot read_plot_frame(const TomlTable& table, PlotKind kind, const std::string& x,
                      const std::vector<std::string>& y) {
     const auto [x_label, y_label] = default_labels(kind, x, y);
     Plot frame{table.text("title"),
@@ -65,7 +65,7 @@ Plot read_plot_frame(const ExperimentTable& table, PlotKind kind, const std::str
         }
         frame.bands.push_back({"Rome flocks", metric->field.value_or(Range{})});
     }
-    for (const ExperimentTable& given : table.tables("reference", {"label", "x", "y", "points"})) {
+    for (const TomlTable& given : table.tables("reference", {"label", "x", "y", "points"})) {
         frame.series.push_back({given.text("label"), given.numbers("x"), given.numbers("y"),
                                 given.flag("points") ? Mark::points : Mark::dashed});
         if (frame.series.back().x.size() != frame.series.back().y.size()) {
@@ -75,7 +75,7 @@ Plot read_plot_frame(const ExperimentTable& table, PlotKind kind, const std::str
     return frame;
 }
 
-PlotRecipe read_plot(const ExperimentTable& table, const Experiment& experiment) {
+PlotRecipe read_plot(const TomlTable& table, const Experiment& experiment) {
     const auto kind = static_cast<PlotKind>(table.choice(
         "kind", {"time", "samples", "runs", "histogram", "nnd", "bearing", "correlation", "path"}));
     const bool has_y = kind <= PlotKind::runs;
@@ -110,8 +110,8 @@ PlotRecipe read_plot(const ExperimentTable& table, const Experiment& experiment)
 
 } // namespace
 
-void read_plots(const ExperimentTable& file, Experiment& experiment) {
-    for (const ExperimentTable& table : file.tables(
+void read_exhibits(const TomlTable& file, Experiment& experiment) {
+    for (const TomlTable& table : file.tables(
              "plot", {"kind", "title", "caption", "runs", "lines", "x", "y", "x_label", "y_label",
                       "x_range", "y_range", "log_x", "log_y", "field", "reference"})) {
         PlotRecipe recipe = read_plot(table, experiment);
@@ -119,15 +119,16 @@ void read_plots(const ExperimentTable& file, Experiment& experiment) {
             experiment.plots.push_back(std::move(recipe));
         }
     }
-}
-
-void read_tables(const ExperimentTable& file, Experiment& experiment) {
-    for (const ExperimentTable& table : file.tables("table", {"metrics", "runs"})) {
-        TableRecipe recipe{table.runs(table.find("runs"), experiment), table.texts("metrics")};
+    for (const TomlTable& table : file.tables("table", {"metrics", "runs"})) {
+        TableRecipe recipe{named_runs(table.document(), table.find("runs"), experiment),
+                           table.texts("metrics")};
         for (const std::string& metric : recipe.metrics) {
-            std::vector<Formula>& row = recipe.cells.emplace_back();
             for (const std::size_t run : recipe.runs) {
-                row.push_back(exhibit_formula(table, "metrics", metric, experiment, run));
+                recipe.cells.push_back(
+                    {.label = experiment.runs[run].label + ": " + formula_label(metric),
+                     .metric = metric,
+                     .expect = Expectation::report_only,
+                     .formula = exhibit_formula(table, "metrics", metric, experiment, run)});
             }
         }
         if (!recipe.runs.empty()) {

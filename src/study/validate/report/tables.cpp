@@ -1,7 +1,6 @@
-#include "study/validate/validation_tables.hpp"
-
 #include "measure/statistics.hpp"
 #include "plot/readable_number.hpp"
+#include "study/validate/report/report.hpp"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -27,10 +26,10 @@ std::string spread_text(const SeedSpread& spread, OverSeeds over = OverSeeds::me
     if (!(spread.sd > 0) || !std::isfinite(spread.sd)) {
         return readable_number(spread.value);
     }
-    return over == OverSeeds::mean ? mean_and_sd(spread.value, spread.sd)
-                                   : fmt::format("{} ({} to {})", readable_number(spread.value),
-                                                 readable_number(min_of(spread.values)),
-                                                 readable_number(max_of(spread.values)));
+    return over == OverSeeds::mean
+               ? mean_and_sd(spread.value, spread.sd)
+               : fmt::format("{} ({})", readable_number(spread.value),
+                             readable_range({min_of(spread.values), max_of(spread.values)}));
 }
 
 ReportTable without_empty_columns(ReportTable table) {
@@ -103,7 +102,7 @@ ReportTable disagreements(const Validation& validation, IsKind is_kind) {
 
 /// Values within the Rome flocks' range are marked.
 ReportTable comparison_table(const Experiment& experiment, const TableRecipe& recipe,
-                             const TableValues& values) {
+                             std::span<const CheckResult> cells) {
     const auto field_of = [](const std::string& key) {
         return find_metric(key) != nullptr ? find_metric(key)->field : std::nullopt;
     };
@@ -120,10 +119,10 @@ ReportTable comparison_table(const Experiment& experiment, const TableRecipe& re
         const std::optional<Range> field = field_of(recipe.metrics[i]);
         std::vector<TableCell> row{{formula_label(recipe.metrics[i])}};
         if (has_field) {
-            row.push_back(
-                {field ? readable_number(field->low) + " to " + readable_number(field->high) : ""});
+            row.push_back({field ? readable_range(*field) : ""});
         }
-        for (const SeedSpread& cell : values[i]) {
+        for (std::size_t run = 0; run < recipe.runs.size(); ++run) {
+            const SeedSpread& cell = cells[i * recipe.runs.size() + run].measured;
             const bool inside = field && cell.value >= field->low && cell.value <= field->high;
             row.push_back({spread_text(cell), inside ? Tone::good : Tone::plain});
         }
@@ -152,12 +151,6 @@ ReportTable overview_table(const Validation& validation) {
                               count(Verdict::miss, Tone::bad)});
     }
     return without_empty_columns(std::move(table));
-}
-
-std::string seeds_text(const ExperimentResult& result) {
-    return result.seeds == 1 ? fmt::format("Seed {}.", result.first_seed)
-                             : fmt::format("Seeds {} to {}.", result.first_seed,
-                                           result.first_seed + result.seeds - 1);
 }
 
 } // namespace
@@ -216,9 +209,13 @@ std::string provenance(const ExperimentResult& result) {
             presets.push_back(run.preset);
         }
     }
+    const std::int64_t first = result.first_seed;
+    const std::string seeds = result.seeds == 1
+                                  ? fmt::format("Seed {}.", first)
+                                  : fmt::format("Seeds {} to {}.", first, first + result.seeds - 1);
     return fmt::format("{}{}{}. Name: {}.",
-                       experiment.source.empty() ? "" : experiment.source + ". ",
-                       seeds_text(result), watch, experiment.name);
+                       experiment.source.empty() ? "" : experiment.source + ". ", seeds, watch,
+                       experiment.name);
 }
 
 } // namespace murmuration

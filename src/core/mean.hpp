@@ -6,7 +6,7 @@
 
 namespace murmuration {
 
-/// Stands for "cannot be computed" inside the measurements; measure() turns it into no value.
+/// Stands for "cannot be computed". Files and the public interface show it as no value.
 inline constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
 
 /// The mean of the known ones among some numbers; unknown if there are none.

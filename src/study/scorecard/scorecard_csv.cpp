@@ -1,6 +1,5 @@
 #include "formats/csv.hpp"
-#include "measure/mean.hpp"
-#include "study/validate/scorecard.hpp"
+#include "study/scorecard/scorecard.hpp"
 
 namespace murmuration {
 
@@ -8,29 +7,24 @@ std::string scorecards_to_csv(std::span<const Scorecard> scorecards) {
     CsvWriter csv;
     for (const Scorecard& card : scorecards) {
         const auto row = [&](std::string_view kind, const std::string& flock,
-                             const TraitScore& figure) {
+                             const ScoredFigure& figure) {
             csv.integer(card.seed).text(kind).text(figure.key).text(flock).number(figure.value);
             csv.number(figure.field).number(figure.p).number(figure.mean_error);
             csv.number(figure.mean_absolute_error);
             csv.text(kind == "flock" ? "" : (figure.passes ? "1" : "0")).end_row();
         };
-        const auto plain = [](const std::string& key, double value, bool passes) {
-            return TraitScore{key, value, unknown, unknown, unknown, unknown, passes};
-        };
-        row("score", "", plain("score", card.score, card.valid));
-        for (const ScoreCondition& condition : card.conditions()) {
-            row("condition", "", plain(condition.key, condition.value, condition.holds));
+        row("score", "", {"score", static_cast<double>(card.score), card.valid});
+        for (const ScoredFigure& condition : card.conditions) {
+            row("condition", "", condition);
         }
-        for (const TraitScore& trait : card.traits) {
+        for (const ScoredFigure& trait : card.traits) {
             row("trait", "", trait);
         }
         for (const FlockFigures& figures : card.flocks) {
             const RomeFlock& flock = rome_flocks().at(figures.flock);
             for (const auto& [key, value] : figures.mean) {
-                TraitScore figure = plain(key, value, false);
-                const auto field = flock.field.find(key == "nnd_interior" ? "nnd" : key);
-                figure.field = field != flock.field.end() ? field->second : unknown;
-                row("flock", flock.event, figure);
+                const double field = flock.field.contains(key) ? flock.field.at(key) : unknown;
+                row("flock", flock.event, {.key = key, .value = value, .field = field});
             }
         }
     }

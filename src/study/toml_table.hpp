@@ -1,22 +1,24 @@
 #pragma once
 
 #include "formats/toml_document.hpp"
-#include "study/validate/experiment.hpp"
+
+#include <optional>
 
 namespace murmuration {
 
-/// One table of an experiment file, whose keys are mostly optional.
-class ExperimentTable {
+/// One table of a sweep or an experiment file, whose keys are mostly optional.
+class TomlTable {
 public:
-    ExperimentTable(const TomlDocument& document, const toml::node& node, std::string_view name,
-                    const std::vector<std::string>& known_keys);
+    TomlTable(const TomlDocument& document, const toml::node& node, std::string_view name,
+              const std::vector<std::string>& known_keys);
 
     const TomlDocument& document() const { return document_; }
+    bool has(std::string_view key) const { return table_.contains(key); }
     const toml::node* find(std::string_view key) const { return table_.get(key); }
     /// At the key's line, or the table's if it is missing.
     [[noreturn]] void fail(std::string_view key, std::string_view message) const;
     template <class Action> auto at(std::string_view key, const Action& action) const {
-        return document_.at(find(key) != nullptr ? *find(key) : table_, action);
+        return document_.at(has(key) ? *find(key) : table_, action);
     }
 
     std::string text(std::string_view key, const std::string& fallback = {}) const;
@@ -30,10 +32,8 @@ public:
     /// The place of the key's text among the choices; 0 if it is missing.
     std::size_t choice(std::string_view key, const std::vector<std::string>& choices) const;
     /// The tables of [[key]].
-    std::vector<ExperimentTable> tables(std::string_view key,
-                                        const std::vector<std::string>& known_keys) const;
-    /// The runs that `names` (a list of them, or null for all) stands for, less those left out.
-    std::vector<std::size_t> runs(const toml::node* names, const Experiment& experiment) const;
+    std::vector<TomlTable> tables(std::string_view key,
+                                  const std::vector<std::string>& known_keys) const;
 
 private:
     const toml::node& required(std::string_view key) const;
@@ -41,10 +41,5 @@ private:
     const TomlDocument& document_;
     const toml::table& table_;
 };
-
-bool needs_left_out_run(const Formula& formula, const Experiment& experiment);
-void read_checks(const ExperimentTable& file, Experiment& experiment);
-void read_plots(const ExperimentTable& file, Experiment& experiment);
-void read_tables(const ExperimentTable& file, Experiment& experiment);
 
 } // namespace murmuration

@@ -1,8 +1,7 @@
-#include "core/text.hpp"
 #include "formats/csv.hpp"
-#include "measure/mean.hpp"
+#include "core/text.hpp"
 #include "measure/statistics.hpp"
-#include "study/validate/validation_output.hpp"
+#include "study/validate/report/report.hpp"
 
 namespace murmuration {
 namespace {
@@ -56,15 +55,9 @@ std::string validation_csv(const Validation& validation) {
             write_check_row(csv, result, experiment.checks[i], result.checks[i]);
         }
         for (std::size_t i = 0; i < result.tables.size(); ++i) {
-            const TableRecipe& table = experiment.tables[i];
-            for (std::size_t row = 0; row < table.metrics.size(); ++row) {
-                for (std::size_t column = 0; column < table.runs.size(); ++column) {
-                    const std::string& run = experiment.runs[table.runs[column]].label;
-                    write_check_row(
-                        csv, result,
-                        {run + ": " + formula_label(table.metrics[row]), table.metrics[row]},
-                        {result.tables[i][row][column], {}, Verdict::report_only});
-                }
+            for (std::size_t cell = 0; cell < result.tables[i].size(); ++cell) {
+                write_check_row(csv, result, experiment.tables[i].cells[cell],
+                                result.tables[i][cell]);
             }
         }
     }
