@@ -28,7 +28,6 @@ struct ViewSettings : Fields {
     explicit ViewSettings(std::vector<Parameter>& rows);
 
     static constexpr std::string_view section = "view";
-    static bool owns(std::string_view full_key) { return full_key.starts_with("view."); }
 
     static constexpr std::string_view colour_key = "view.colour";
     static constexpr std::string_view camera_key = "view.camera";

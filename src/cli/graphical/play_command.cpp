@@ -1,6 +1,7 @@
 #include "cli/table_options.hpp"
 #include "murmuration/core/error.hpp"
 #include "murmuration/io/settings_file.hpp"
+#include "sim/view_table.hpp"
 #include "viewer/desktop_loop.hpp"
 #include "viewer/session/openers.hpp"
 
@@ -32,7 +33,7 @@ public:
         Settings settings;
         for (const std::string& assignment : assignments_) {
             apply_assignment(settings, assignment);
-            if (!ViewSettings::owns(assignment)) {
+            if (!is_view_key(assignment)) {
                 throw InputError("--set " + assignment + ": a recording has only view.* settings");
             }
         }

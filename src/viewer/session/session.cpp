@@ -7,6 +7,7 @@
 #include "murmuration/io/settings_file.hpp"
 #include "platform/output_file.hpp"
 #include "platform/paths.hpp"
+#include "sim/view_table.hpp"
 #include "viewer/session/plot_choice.hpp"
 
 #include <algorithm>
@@ -42,7 +43,7 @@ void Session::set(std::string_view key, const Value& value) {
             return;
         }
         settings_.set(full_key, value);
-        if (ViewSettings::owns(full_key)) {
+        if (is_view_key(full_key)) {
             view_ = ViewSettings(view_section());
             if (full_key == ViewSettings::plots_key) {
                 read_plots();

@@ -1,6 +1,7 @@
 // The half of Session that talks to the feed and the monitor once a frame.
 
 #include "sim/settings_effect.hpp"
+#include "sim/view_table.hpp"
 #include "viewer/session/plot_choice.hpp"
 #include "viewer/session/session.hpp"
 #include "viewer/threads/simulation_source.hpp"
@@ -115,7 +116,7 @@ void Session::take_view(const Section& loaded) {
 
 void Session::take_changes(const Settings& before, const FeedStatus& status) {
     for (const auto& [key, value] : differences(before, *status.settings)) {
-        if (ViewSettings::owns(key)) {
+        if (is_view_key(key)) {
             set(key, value); // a timed change
         } else if (status.run == status_.run) {
             history_.mark({status.time, key, to_text(value)});
