@@ -239,6 +239,7 @@ TEST_CASE("a snapshot costs one compact upload and a few draw calls") {
 
     studio.options = {};
     studio.options.draw_limit = 1000;
+    studio.picture(flock_of(5000, Vec3{0}, 40)); // the first picture at dusk uploads the landscape
     studio.picture(flock_of(5000, Vec3{0}, 40));
     CHECK(studio.report.birds == 1000);
     CHECK(studio.report.bytes_uploaded == 1000 * 32);
