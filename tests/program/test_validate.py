@@ -86,8 +86,8 @@ class ValidateTest(ProgramTest):
 
     def test_a_short_experiment_of_each_model_keeps_its_baselines(self):
         self.murmuration("validate", "--quick", "--output", "out")
-        self.assertEqual({row["verdict"] for row in self.rows("out/results.csv") if row["criterion"]},
-                         {"pass"})
+        checks = [row for row in self.rows("out/results.csv") if row["criterion"]]
+        self.assertEqual({row["verdict"] for row in checks}, {"pass"})
 
     def test_a_key_that_acts_in_no_run_is_named(self):
         text = ('set = { birds = 20, "boids.noise" = 1, "flock2.thrust" = 0.3 }\nduration = 1\n'

@@ -117,6 +117,20 @@ TEST_CASE("a claim agrees only where the figure clears each of its bounds") {
     CHECK(judge_values(check, {0.99, 1, 1.01}, {}).agrees == true);
 }
 
+TEST_CASE("every built-in check has a baseline, and an answer wherever it cites a source") {
+    // Their scatter between seeds covers all the values that they can take.
+    const std::set<std::string> too_noisy{"2D: R² of the opacity against 1/N, from 400 birds",
+                                          "3D: R² of the opacity against 1/N, from 400 birds",
+                                          "Its delay (s)"};
+    for (const Experiment& experiment : built_in_experiments(true)) {
+        for (const Check& check : experiment.checks) {
+            CAPTURE(experiment.name, check.label);
+            CHECK((check.expect == Expectation::pass) != too_noisy.contains(check.label));
+            CHECK((check.published + check.field).empty() == check.statement.condition().empty());
+        }
+    }
+}
+
 TEST_CASE("a quick experiment checks each model") {
     std::set<std::string, std::less<>> checked;
     for (const Experiment& experiment : built_in_experiments(false)) {
