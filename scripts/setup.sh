@@ -10,7 +10,7 @@ build_packages=(
     libgl1 libgl1-mesa-dri libglx-mesa0 libegl-mesa0
 )
 test_packages=(
-    catch2 librapidcheck-dev python3 python3-ase python3-scipy python3-vtk9
+    catch2 librapidcheck-dev python3 python3-ase python3-matplotlib python3-scipy python3-vtk9
     xvfb xdotool ffmpeg locales
 )
 lint_packages=(clang-format clang-tidy libomp-dev flake8 mypy python3-cmaes)

@@ -1,4 +1,4 @@
-find_package(Catch2 2.13 REQUIRED)
+find_package(Catch2 REQUIRED)
 find_package(rapidcheck REQUIRED)
 # Debian's python3-* packages serve this interpreter, not one that comes first on the PATH.
 find_program(MURMURATION_PYTHON python3 HINTS /usr/bin REQUIRED)

@@ -12,7 +12,7 @@
 #include <CLI/Formatter.hpp>
 #include <charconv>
 #include <cmath>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

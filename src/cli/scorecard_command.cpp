@@ -9,7 +9,7 @@
 #include "study/scorecard/scorecard.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <numeric>
 
 namespace murmuration {

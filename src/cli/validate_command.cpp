@@ -12,7 +12,7 @@
 #include "study/validate/report/report.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -6,7 +6,7 @@
 #include "murmuration/core/parameter.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <optional>
 
 namespace murmuration {

@@ -1,6 +1,7 @@
 #include "murmuration/core/parameter.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace murmuration {
 namespace {

@@ -7,7 +7,7 @@
 #include "platform/paths.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utility>
 
 namespace murmuration {

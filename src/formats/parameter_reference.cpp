@@ -3,7 +3,7 @@
 #include "core/markup.hpp"
 #include "murmuration/sim/settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

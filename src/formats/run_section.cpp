@@ -11,7 +11,7 @@
 #include "platform/terminal.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

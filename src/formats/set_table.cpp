@@ -2,7 +2,7 @@
 
 #include "formats/assignment_order.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 

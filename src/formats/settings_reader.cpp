@@ -8,7 +8,7 @@
 #include "murmuration/io/settings_file.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

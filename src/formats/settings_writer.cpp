@@ -7,7 +7,7 @@
 #include "platform/output_file.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

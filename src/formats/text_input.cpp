@@ -4,7 +4,7 @@
 #include "platform/encoding.hpp"
 #include "platform/input_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 

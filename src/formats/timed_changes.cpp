@@ -4,7 +4,7 @@
 #include "formats/toml_document.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <numeric>
 
 namespace murmuration {

@@ -6,7 +6,7 @@
 #include "platform/native_path.hpp"
 #include "platform/process.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 

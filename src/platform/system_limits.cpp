@@ -5,7 +5,7 @@
 #include "murmuration/core/error.hpp"
 #include "platform/process.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <mutex>
 #include <system_error>
 #include <thread>

@@ -8,7 +8,7 @@
 #include "tracks/table_files.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 

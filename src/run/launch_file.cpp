@@ -13,7 +13,7 @@
 #include "sim/settings_effect.hpp"
 #include "sim/setup.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <set>
 
 namespace murmuration {

@@ -6,7 +6,7 @@
 #include "sim/settings_effect.hpp"
 
 #include <atomic>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

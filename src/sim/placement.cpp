@@ -4,7 +4,7 @@
 #include "sim/settings_effect.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <numeric>
 
 namespace murmuration {

@@ -9,7 +9,7 @@
 #include "sim/view_table.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

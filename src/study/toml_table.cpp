@@ -2,7 +2,7 @@
 
 #include "core/checks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 

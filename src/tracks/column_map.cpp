@@ -6,7 +6,7 @@
 #include "tracks/cells.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 

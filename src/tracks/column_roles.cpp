@@ -5,7 +5,7 @@
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <map>
 
 namespace murmuration {

@@ -3,7 +3,7 @@
 #include "murmuration/core/error.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/common.hpp>
 #include <map>
 

@@ -6,7 +6,7 @@
 #include "platform/encoding.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -4,7 +4,7 @@
 #include "tracks/table_options.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/common.hpp>
 #include <set>
 #include <span>

@@ -2,7 +2,7 @@
 #include "tracks/recording_reader.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -7,7 +7,7 @@
 #include "tracks/cell_times.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

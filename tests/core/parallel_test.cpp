@@ -1,7 +1,7 @@
 #include "core/parallel.hpp"
 
+#include "support/catch.hpp"
 #include <atomic>
-#include <catch2/catch.hpp>
 #include <new>
 
 namespace murmuration {

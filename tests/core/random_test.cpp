@@ -1,7 +1,7 @@
 #include "core/random.hpp"
 #include "support/flocks.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <set>
 
 using namespace murmuration;

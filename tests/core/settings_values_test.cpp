@@ -2,23 +2,23 @@
 #include "murmuration/core/error.hpp"
 #include "support/flocks.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <limits>
 
 using namespace murmuration;
-using Catch::Contains;
 
 TEST_CASE("a refused value names the key and what is allowed, and changes nothing") {
     Settings settings;
     CHECK_THROWS_WITH(settings.set("mass", -1.0),
                       "stardisplay.mass must be a number from 0.0001 to 100 kg, not -1");
-    CHECK_THROWS_WITH(settings.set("mass", std::nan("")), Contains("not nan"));
+    CHECK_THROWS_WITH(settings.set("mass", std::nan("")), ContainsSubstring("not nan"));
     CHECK_THROWS_WITH(settings.set("mass", std::numeric_limits<double>::infinity()),
-                      Contains("not inf"));
-    CHECK_THROWS_WITH(settings.set("mass", true), Contains("not true"));
-    CHECK_THROWS_WITH(settings.set("birds", 2.5), Contains("a whole number from 0 to 2000000"));
+                      ContainsSubstring("not inf"));
+    CHECK_THROWS_WITH(settings.set("mass", true), ContainsSubstring("not true"));
+    CHECK_THROWS_WITH(settings.set("birds", 2.5),
+                      ContainsSubstring("a whole number from 0 to 2000000"));
     CHECK_THROWS_WITH(settings.set("start", std::string("scatered")),
-                      Contains("did you mean 'scattered'"));
+                      ContainsSubstring("did you mean 'scattered'"));
     CHECK(settings == Settings());
 }
 
@@ -34,21 +34,23 @@ TEST_CASE("whole and real numbers stand for each other, and inf is allowed where
 
 TEST_CASE("an unknown key gets the nearest known one") {
     const Settings settings;
-    CHECK_THROWS_WITH(settings.resolve("cruise_sped"), Contains("'stardisplay.cruise_speed'"));
+    CHECK_THROWS_WITH(settings.resolve("cruise_sped"),
+                      ContainsSubstring("'stardisplay.cruise_speed'"));
     CHECK_THROWS_WITH(settings.resolve("stardisplay.neighbors"),
-                      Contains("'stardisplay.neighbours'"));
-    CHECK_THROWS_WITH(settings.resolve("falcon.cruise_sped"), Contains("'falcon.cruise_speed'"));
-    CHECK_THROWS_WITH(settings.resolve("stardisplay.birds"), Contains("'birds'"));
+                      ContainsSubstring("'stardisplay.neighbours'"));
+    CHECK_THROWS_WITH(settings.resolve("falcon.cruise_sped"),
+                      ContainsSubstring("'falcon.cruise_speed'"));
+    CHECK_THROWS_WITH(settings.resolve("stardisplay.birds"), ContainsSubstring("'birds'"));
     CHECK_THROWS_WITH(settings.resolve("qqqqqqqqqq"), "unknown key 'qqqqqqqqqq'");
     CHECK_THROWS_AS(settings.resolve(".birds"), InputError);
 }
 
 TEST_CASE("values that contradict each other are refused, also after a timed change") {
     CHECK_THROWS_WITH(testing::settings_of(1, {{"separation_radius", 0.4}}).check(),
-                      Contains("separation_radius") && Contains("hard_sphere"));
+                      ContainsSubstring("separation_radius") && ContainsSubstring("hard_sphere"));
     Settings settings;
     settings.changes = {{5, SetParameter{"hard_sphere", 3.0}}};
-    CHECK_THROWS_WITH(settings.check(), Contains("the change at 5 s"));
+    CHECK_THROWS_WITH(settings.check(), ContainsSubstring("the change at 5 s"));
     settings.changes.push_back({4, SetParameter{"separation_radius", 7.0}});
     CHECK_NOTHROW(settings.check());
 }

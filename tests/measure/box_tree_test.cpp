@@ -1,8 +1,8 @@
 #include "measure/box_tree.hpp"
 #include "measure/made_up_flocks.hpp"
 
+#include "support/catch.hpp"
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <set>
 
 namespace murmuration {

@@ -3,8 +3,8 @@
 #include "murmuration/core/error.hpp"
 #include "support/clouds.hpp"
 
+#include "support/catch.hpp"
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <numeric>
 #include <rapidcheck/catch.h>
 #include <set>
@@ -255,9 +255,9 @@ TEST_CASE("the running totals declare themselves") {
 
 TEST_CASE("bad requests are refused by name") {
     CHECK(parse_columns("speed, nnd,speed") == std::vector<std::string>{"speed", "nnd"});
-    CHECK_THROWS_WITH(parse_columns("polarization"), Catch::Contains("'polarisation'"));
+    CHECK_THROWS_WITH(parse_columns("polarization"), ContainsSubstring("'polarisation'"));
     CHECK_THROWS_AS(parse_columns("nnd,"), InputError);
-    CHECK_THROWS_WITH(parse_scope("some"), Catch::Contains("largest"));
+    CHECK_THROWS_WITH(parse_scope("some"), ContainsSubstring("largest"));
     CHECK_THROWS_AS(measure(testing::birds_at({{NAN, 0, 0}})), InputError);
 }
 

@@ -1,7 +1,7 @@
 #include "core/random.hpp"
 #include "measure/opacity.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <vector>
 
 namespace murmuration {

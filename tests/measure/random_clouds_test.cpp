@@ -1,6 +1,6 @@
 #include "measure/made_up_flocks.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration {
 namespace {

@@ -1,6 +1,6 @@
 #include "measure/spectrum.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <numbers>
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #include "measure/statistics.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration {
 namespace {

@@ -1,7 +1,7 @@
 #include "models/boids/rules.hpp"
 #include "support/sections.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration::testing {
 namespace {
@@ -94,10 +94,10 @@ TEST_CASE("boids: obstacles that cannot be are refused by number") {
     const auto check = [](const Rows& rows) {
         settings_of(1, {{"boids.obstacles", rows}}).check();
     };
-    CHECK_THROWS_WITH(check({{0, 0, 0, 5}, {9, 0, 0, 4}}), Catch::Contains("1 and 2"));
-    CHECK_THROWS_WITH(check({{45, 0, 0, 5}}), Catch::Contains("sphere_radius"));
-    CHECK_THROWS_WITH(check({{0, 0, 0, 0}}), Catch::Contains("radius of obstacle 1"));
-    CHECK_THROWS_WITH(check(Rows(101, {0, 0, 0, 1})), Catch::Contains("limit is 100"));
+    CHECK_THROWS_WITH(check({{0, 0, 0, 5}, {9, 0, 0, 4}}), ContainsSubstring("1 and 2"));
+    CHECK_THROWS_WITH(check({{45, 0, 0, 5}}), ContainsSubstring("sphere_radius"));
+    CHECK_THROWS_WITH(check({{0, 0, 0, 0}}), ContainsSubstring("radius of obstacle 1"));
+    CHECK_THROWS_WITH(check(Rows(101, {0, 0, 0, 1})), ContainsSubstring("limit is 100"));
 }
 
 } // namespace

@@ -3,7 +3,7 @@
 #include "support/clouds.hpp"
 #include "support/sections.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration::testing {
 namespace {

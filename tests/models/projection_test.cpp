@@ -1,7 +1,7 @@
 #include "models/projection/rules.hpp"
 #include "support/sections.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration::testing {
 namespace {
@@ -91,10 +91,10 @@ TEST_CASE("projection: a flock that becomes 2D lies and stays in the plane") {
 
 TEST_CASE("projection: too much weight and too many birds are refused") {
     CHECK_THROWS_WITH(settings_of(1, {{"projection.projection_weight", 0.3}}).check(),
-                      Catch::Contains("at most 1"));
+                      ContainsSubstring("at most 1"));
     CHECK_NOTHROW(settings_of(1, {{"projection.projection_weight", 0.2}}).check());
     CHECK_THROWS_WITH(settings_of(20001, {{"model", std::string("projection")}}).check(),
-                      Catch::Matches(".*20,?000.*"));
+                      Catch::Matchers::Matches(".*20,?000.*"));
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "models/reynolds/rules.hpp"
 #include "support/sections.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration::testing {
 namespace {

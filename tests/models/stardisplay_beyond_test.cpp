@@ -2,7 +2,7 @@
 #include "models/stardisplay/rules.hpp"
 #include "support/flocks.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration::testing {
 namespace {

@@ -1,7 +1,7 @@
 #include "models/stardisplay/rules.hpp"
 #include "support/flocks.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration::stardisplay {
 namespace {

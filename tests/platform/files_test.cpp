@@ -2,7 +2,7 @@
 #include "platform/output_file.hpp"
 #include "platform/paths.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <filesystem>
 
 using namespace murmuration;

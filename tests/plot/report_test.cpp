@@ -3,7 +3,7 @@
 #include "plot/html_report.hpp"
 #include "plot/readable_number.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration {
 namespace {
@@ -26,8 +26,8 @@ TEST_CASE("text stays text wherever it is put") {
     const PlotAxis axis{.label = text, .categories = {text}};
     report.charts({Plot{text, text, axis, axis, {{text, {0}, {0}}}, {{text, {0, 1}}}},
                    HeatMap{text, text, axis, axis, axis, {0}, {0}, {1}}});
-    CHECK_THAT(report.html(), !Catch::Contains("<b ") && !Catch::Contains("a=\"1"));
-    CHECK_THAT(report.html(), Catch::Contains("&#60;b a=&#34;1&#34;&#62;&#38;"));
+    CHECK_THAT(report.html(), !ContainsSubstring("<b ") && !ContainsSubstring("a=\"1"));
+    CHECK_THAT(report.html(), ContainsSubstring("&#60;b a=&#34;1&#34;&#62;&#38;"));
     CHECK(escape_markup("é\x01\xff\xe2\x82") == "é\uFFFD\uFFFD\uFFFD\uFFFD");
 }
 
@@ -59,7 +59,7 @@ TEST_CASE("charts of awkward data hold only finite numbers") {
     }
     for (const Chart& chart :
          {Chart(plot), Chart(HeatMap{"", "", {}, {}, axis, data, {1}, data})}) {
-        CHECK_THAT(to_svg(chart), !Catch::Contains("nan") && !Catch::Contains("inf"));
+        CHECK_THAT(to_svg(chart), !ContainsSubstring("nan") && !ContainsSubstring("inf"));
     }
 }
 

@@ -6,9 +6,6 @@ import unittest
 
 from program import ROOT, ProgramTest
 
-# Layers that still name settings by literals.
-UNCONVERTED = {"cli", "formats", "run", "study/sweep", "study/validate"}
-
 
 def literal_settings(code, settings):
     """The places in C++ code that name a setting by a literal, outside its declaration."""
@@ -40,10 +37,8 @@ class TypedSettingsTest(ProgramTest):
 
     def test_the_source_has_none(self):
         for path in sorted((ROOT / "src").rglob("*.[ch]pp")):
-            name = path.relative_to(ROOT / "src")
-            if not any(name.is_relative_to(folder) for folder in UNCONVERTED):
-                with self.subTest(str(name)):
-                    self.assertEqual(literal_settings(path.read_text("utf-8"), self.settings), [])
+            with self.subTest(str(path.relative_to(ROOT))):
+                self.assertEqual(literal_settings(path.read_text("utf-8"), self.settings), [])
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 #include "platform/child_process.hpp"
 #include "render/capture/film.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <system_error>
 #include <unistd.h>
 

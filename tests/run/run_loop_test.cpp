@@ -1,6 +1,6 @@
 #include "run/run_loop.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <numeric>
 
 using namespace murmuration;

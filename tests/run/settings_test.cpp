@@ -7,7 +7,7 @@
 #include "murmuration/sim/simulation.hpp"
 #include "run/launch.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 using namespace murmuration;
 
@@ -52,11 +52,11 @@ TEST_CASE("a long live session opens again, or else is not written") {
     REQUIRE(text.size() > settings_size_limit);
     CHECK((parse_settings(text, "long") == with_changes(20'000)));
     CHECK_THROWS_WITH(parse_settings(settings_to_toml(with_changes(20'000)), "by hand"),
-                      Catch::Contains("1 MiB"));
+                      ContainsSubstring("1 MiB"));
 
     const Settings endless = with_changes(300'000);
-    CHECK_THROWS_WITH(launch_to_toml(endless, {}), Catch::Contains("16 MiB"));
-    CHECK_THROWS_WITH(encode_checkpoint({.replay = endless}), Catch::Contains("16 MiB"));
+    CHECK_THROWS_WITH(launch_to_toml(endless, {}), ContainsSubstring("16 MiB"));
+    CHECK_THROWS_WITH(encode_checkpoint({.replay = endless}), ContainsSubstring("16 MiB"));
 }
 
 TEST_CASE("a timed change's bare key belongs to the model of its time") {

@@ -3,8 +3,8 @@
 #include "platform/encoding.hpp"
 #include "run/progress_bar.hpp"
 
+#include "support/catch.hpp"
 #include <bit>
-#include <catch2/catch.hpp>
 #include <cmath>
 #include <random>
 

@@ -21,7 +21,8 @@ TEST_CASE("each choice of the view section is the option of its name") {
     for (const std::string name : {"bank", "speed", "deviation", "centrality", "density", "flock",
                                    "turn_rate", "periphery"}) {
         const Legend legend = blank_legend(with("colour", name.c_str()).colouring, Theme::dusk);
-        CHECK_THAT(legend.title, Catch::StartsWith(name.substr(0, 4), Catch::CaseSensitive::No));
+        CHECK_THAT(legend.title,
+                   Catch::Matchers::StartsWith(name.substr(0, 4), Catch::CaseSensitive::No));
     }
 }
 

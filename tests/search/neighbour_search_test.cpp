@@ -4,8 +4,8 @@
 #include "search/simd_targets.hpp"
 #include "support/clouds.hpp"
 
+#include "support/catch.hpp"
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <numeric>
 #include <rapidcheck/catch.h>
 

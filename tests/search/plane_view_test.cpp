@@ -2,7 +2,7 @@
 #include "search/simd_targets.hpp"
 #include "support/flocks.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration::testing {
 namespace {

@@ -1,8 +1,8 @@
 #include "models/model.hpp"
 #include "support/flocks.hpp"
 
+#include "support/catch.hpp"
 #include <atomic>
-#include <catch2/catch.hpp>
 #include <cstdlib>
 
 namespace {

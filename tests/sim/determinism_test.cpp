@@ -2,7 +2,7 @@
 #include "murmuration/core/error.hpp"
 #include "support/flocks.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration::testing {
 namespace {
@@ -127,15 +127,15 @@ TEST_CASE("an inconsistent saved state is refused with the reason") {
         return std::string();
     };
     CHECK_THAT(refusal([](auto& state) { state.id[0] = state.id[1]; }),
-               Catch::Contains("repeated"));
+               ContainsSubstring("repeated"));
     CHECK_THAT(refusal([](auto& state) { state.id.pop_back(); }),
-               Catch::Contains("number of birds"));
+               ContainsSubstring("number of birds"));
     CHECK_THAT(refusal([](auto& state) { state.columns.erase("model.range"); }),
-               Catch::Contains("model.range"));
+               ContainsSubstring("model.range"));
     CHECK_THAT(refusal([](auto& state) { state.columns["bank"][3] = NAN; }),
-               Catch::Contains("finite"));
+               ContainsSubstring("finite"));
     CHECK_THAT(refusal([](auto& state) { state.records["clock"][0] = -1; }),
-               Catch::Contains("clock"));
+               ContainsSubstring("clock"));
 }
 
 } // namespace

@@ -3,7 +3,7 @@
 #include "support/clouds.hpp"
 #include "support/flocks.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <cstdlib>
 
 namespace murmuration::testing {
@@ -106,8 +106,8 @@ TEST_CASE("any slider at either end stays finite") {
 TEST_CASE("a diverging integration stops with the setting's name, and stays stopped") {
     Simulation simulation(settings_of(20, {{"speed_relaxation", 0.001}}), 1);
     CHECK_THROWS_WITH(simulation.advance(2000),
-                      Catch::Contains("diverged") &&
-                          Catch::Contains("stardisplay.speed_relaxation = 0.001"));
+                      ContainsSubstring("diverged") &&
+                          ContainsSubstring("stardisplay.speed_relaxation = 0.001"));
     CHECK_THROWS_AS(simulation.snapshot(), RunError);
     CHECK_THROWS_AS(simulation.state(), RunError);
 }
@@ -132,7 +132,7 @@ TEST_CASE("random settings and commands give finite birds or a clear stop") {
             }
             simulation = Simulation(simulation.state(), 1);
         } catch (const RunError& error) {
-            REQUIRE_THAT(error.what(), Catch::Contains("diverged") && Catch::Contains(" = "));
+            REQUIRE_THAT(error.what(), ContainsSubstring("diverged") && ContainsSubstring(" = "));
             ++stopped;
         }
     }

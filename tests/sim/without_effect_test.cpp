@@ -2,8 +2,8 @@
 #include "sim/settings_effect.hpp"
 #include "support/flocks.hpp"
 
+#include "support/catch.hpp"
 #include <algorithm>
-#include <catch2/catch.hpp>
 
 namespace murmuration::testing {
 namespace {
@@ -49,7 +49,7 @@ TEST_CASE("a key that is said to have no effect has none") {
                     Settings changed = base;
                     changed.set(key, another_value(parameter, base.get(key)));
                     CHECK(same_birds(flown(changed, 60), usual));
-                    CHECK_THAT(*why, Catch::StartsWith(key + " has no effect"));
+                    CHECK_THAT(*why, Catch::Matchers::StartsWith(key + " has no effect"));
                     ++named;
                 }
             }
@@ -93,7 +93,7 @@ TEST_CASE("the keys of a part of the surroundings that is off are said to have n
     for (const char* key :
          {"falcon.zigzag_out", "falcon.copy_delay", "falcon.refractory_time", "wind.direction",
           "wind.gust_size", "regroup.link_distance", "regroup.ground_clearance"}) {
-        CHECK_THAT(why_without_effect(settings, key).value_or(key), Catch::Contains("while"));
+        CHECK_THAT(why_without_effect(settings, key).value_or(key), ContainsSubstring("while"));
     }
 }
 

@@ -3,7 +3,7 @@
 #include "study/scorecard/scorecard.hpp"
 #include "study/validate/validation.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <set>
 
 namespace murmuration {

@@ -2,8 +2,8 @@
 #include "study/scorecard/scorecard.hpp"
 #include "study/validate/trial.hpp"
 
+#include "support/catch.hpp"
 #include <algorithm>
-#include <catch2/catch.hpp>
 
 namespace murmuration {
 namespace {

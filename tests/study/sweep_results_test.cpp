@@ -1,6 +1,6 @@
 #include "study/sweep/sweep_results.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/random.hpp"
 #include "scene/camera/camera_rig.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration {
 

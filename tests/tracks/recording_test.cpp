@@ -3,8 +3,8 @@
 #include "tracks/cell_times.hpp"
 #include "tracks/column_names.hpp"
 
-#include <catch2/catch.hpp>
-#include <fmt/core.h>
+#include "support/catch.hpp"
+#include <fmt/format.h>
 #include <random>
 
 using namespace murmuration;

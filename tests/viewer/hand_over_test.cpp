@@ -4,7 +4,7 @@
 #include "viewer/session/session.hpp"
 #include "viewer/threads/simulation_source.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 #include <future>
 
 namespace murmuration {
@@ -81,7 +81,7 @@ TEST_CASE("orders act in turn, and a refused one leaves a notice and the old val
     CHECK(driven.shown().step == 1);
     CHECK(session.settings().number("stardisplay.separation_radius") == 4);
     REQUIRE(session.notices.shown().size() == 1);
-    CHECK_THAT(session.notices.shown()[0].notice.text, Catch::Contains("separation_radius"));
+    CHECK_THAT(session.notices.shown()[0].notice.text, ContainsSubstring("separation_radius"));
 }
 
 TEST_CASE("a burst of orders to a running flock ends at the last of them") {
@@ -138,7 +138,7 @@ TEST_CASE("no experiment is saved of a resumed run whose first birds are not kno
     SimulationSource source({.settings = state.settings, .threads = 1, .checkpoint = resumed}, "");
     const Section view = state.settings.section("view");
     CHECK_THROWS_WITH(source.save(SavedForm::replay, "/dev/null", view),
-                      Catch::Contains("began from a table"));
+                      ContainsSubstring("began from a table"));
     source.restart();
     CHECK_NOTHROW(source.save(SavedForm::replay, "/dev/null", view));
 }
@@ -207,7 +207,7 @@ TEST_CASE("a diverging run stops with its cause, and can be mended and restarted
     Session& session = driven.session;
     session.set_pace(1000);
     driven.until([&] { return !session.status().failure.empty(); });
-    CHECK_THAT(session.status().failure, Catch::Contains("time_step"));
+    CHECK_THAT(session.status().failure, ContainsSubstring("time_step"));
 
     session.reset_section("stardisplay");
     session.restart();

@@ -6,7 +6,7 @@
 #include "viewer/ui/wording.hpp"
 #include "viewer/window/input_queue.hpp"
 
-#include <catch2/catch.hpp>
+#include "support/catch.hpp"
 
 namespace murmuration {
 

@@ -6,7 +6,7 @@
 #include "render/renderer.hpp"
 #include "scene/camera/camera_rig.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glad/gl.h>
 
 namespace murmuration {

@@ -13,7 +13,7 @@
 #include "run/run_loop.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

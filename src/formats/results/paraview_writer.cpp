@@ -6,7 +6,7 @@
 #include "platform/files.hpp"
 #include "platform/paths.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

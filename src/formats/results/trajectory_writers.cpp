@@ -5,7 +5,7 @@
 #include "murmuration/core/error.hpp"
 #include "platform/paths.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "murmuration/core/error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration::flock2 {
 namespace {

@@ -4,7 +4,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <ctime>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pthread.h>
 #include <sys/resource.h>
 #ifdef __GLIBC__

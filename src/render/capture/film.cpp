@@ -6,7 +6,7 @@
 #include "platform/files.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <stb_image_resize.h>
 #include <system_error>
 

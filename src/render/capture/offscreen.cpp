@@ -8,7 +8,7 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <array>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -4,7 +4,7 @@
 #include "murmuration/core/error.hpp"
 #include "render/gl/gl_object.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

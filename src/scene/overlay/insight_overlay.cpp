@@ -1,7 +1,7 @@
 #include "scene/overlay/pen.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/common.hpp>
 
 namespace murmuration {

@@ -10,7 +10,7 @@
 #include "sim/settings_effect.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -12,7 +12,7 @@
 #include "study/toml_table.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <set>
 
 namespace murmuration {

@@ -11,7 +11,7 @@
 #include "tracks/cell_numbers.hpp"
 #include "tracks/cells.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -4,7 +4,7 @@
 #include "study/sweep/sweep_results.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <map>
 
 namespace murmuration {

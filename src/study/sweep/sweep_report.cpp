@@ -5,7 +5,7 @@
 #include "study/sweep/sweep_results.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

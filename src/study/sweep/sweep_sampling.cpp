@@ -4,7 +4,7 @@
 #include "sim/settings_effect.hpp"
 #include "study/sweep/sweep.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -1,7 +1,7 @@
 #include "study/validate/validation.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -1,7 +1,7 @@
 #include "viewer/panels/plots.hpp"
 #include "viewer/ui/chart.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

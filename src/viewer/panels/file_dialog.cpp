@@ -5,7 +5,7 @@
 #include "platform/paths.hpp"
 #include "viewer/input/actions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sstream>
 #include <utility>
 

@@ -2,7 +2,7 @@
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/wording.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/geometric.hpp>
 
 namespace murmuration {

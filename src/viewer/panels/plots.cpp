@@ -7,7 +7,7 @@
 #include "viewer/ui/wording.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

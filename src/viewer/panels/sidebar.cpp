@@ -6,7 +6,7 @@
 #include "viewer/ui/tooltip.hpp"
 #include "viewer/ui/wording.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -1,6 +1,6 @@
 #include "viewer/panels/panels.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 

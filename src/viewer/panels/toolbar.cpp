@@ -4,7 +4,7 @@
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/tooltip.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

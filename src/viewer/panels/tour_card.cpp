@@ -2,7 +2,7 @@
 #include "viewer/panels/panels.hpp"
 #include "viewer/session/tour.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 

@@ -12,7 +12,7 @@
 #include "sim/setup.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -3,7 +3,7 @@
 #include "platform/files.hpp"
 #include "platform/process.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utility>
 
 namespace murmuration {

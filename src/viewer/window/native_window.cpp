@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cfloat>
 #include <cstring>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>

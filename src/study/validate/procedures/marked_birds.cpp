@@ -4,7 +4,7 @@
 #include "study/validate/procedure.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -6,7 +6,7 @@
 #include "study/validate/procedure.hpp"
 
 #include <algorithm>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {

@@ -1,7 +1,7 @@
 #include "murmuration/core/version.hpp"
 #include "study/validate/report/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 

@@ -2,7 +2,7 @@
 #include "murmuration/core/version.hpp"
 #include "study/validate/report/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace murmuration {
 namespace {
