@@ -55,8 +55,8 @@ murmuration_embed(murmuration_core embedded_resources ${PROJECT_SOURCE_DIR} ${re
 
 if(MURMURATION_VIEWER)
   include(cmake/graphics.cmake)
-  murmuration_layer(render USES scene LINKS murmuration_glad OpenGL::EGL PkgConfig::stb)
-  murmuration_layer(viewer USES render run plot LINKS PkgConfig::imgui glfw PkgConfig::stb
+  murmuration_layer(render USES scene LINKS murmuration_glad murmuration_stb glfw)
+  murmuration_layer(viewer USES render run plot LINKS murmuration_imgui
                     HEADERS nlohmann_json::nlohmann_json)
   murmuration_embed(murmuration_viewer embedded_fonts ${MURMURATION_FONT_DIR}
                     Inter-Regular.otf Inter-SemiBold.otf)

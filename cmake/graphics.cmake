@@ -1,8 +1,21 @@
+# OpenGL and EGL are loaded at run time, so neither is needed here. The rest may be shared or
+# static, the system's or from CMAKE_PREFIX_PATH.
+target_link_libraries(murmuration_platform PRIVATE ${CMAKE_DL_LIBS})
 find_package(glfw3 3.3 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
-find_package(OpenGL REQUIRED COMPONENTS EGL)
-pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
-pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
+
+# Makes the target murmuration_<name> from lib<name> and the folder that holds `header`.
+function(murmuration_import name header)
+  string(TOUPPER MURMURATION_${name} variable)
+  find_path(${variable}_DIR ${header} PATH_SUFFIXES ${name} REQUIRED)
+  find_library(${variable}_LIBRARY ${name} REQUIRED)
+  add_library(murmuration_${name} INTERFACE IMPORTED)
+  target_include_directories(murmuration_${name} INTERFACE ${${variable}_DIR})
+  target_link_libraries(murmuration_${name} INTERFACE ${${variable}_LIBRARY} ${ARGN})
+endfunction()
+murmuration_import(stb stb_image_write.h)
+murmuration_import(imgui imgui.h murmuration_stb glfw ${CMAKE_DL_LIBS}) # with its two back ends
+
 find_path(MURMURATION_FONT_DIR Inter-Regular.otf REQUIRED
           PATHS /usr/share/fonts/opentype/inter /usr/share/fonts/inter)
 
@@ -15,4 +28,3 @@ add_custom_command(
   COMMENT "Generating the OpenGL loader" VERBATIM)
 add_library(murmuration_glad STATIC ${glad_dir}/src/gl.c)
 target_include_directories(murmuration_glad SYSTEM PUBLIC ${glad_dir}/include)
-target_link_libraries(murmuration_glad PUBLIC ${CMAKE_DL_LIBS})

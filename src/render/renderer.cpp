@@ -8,6 +8,21 @@
 namespace murmuration {
 namespace {
 
+/// Night falls behind coloured birds, and a little behind an insight's lines.
+Colour daylight_for(const Scene& scene, const Overlay& overlay) {
+    return scene.options().colouring == Colouring::natural
+               ? Colour{1} - overlay.spotlight.strength * Colour{0.4F, 0.4F, 0.33F}
+               : Colour{0.16F, 0.17F, 0.25F};
+}
+
+} // namespace
+
+void load_opengl(GlLoader loader) {
+    if (gladLoadGL(loader) < GLAD_MAKE_VERSION(3, 3)) {
+        throw RunError("the graphics driver is older than OpenGL 3.3");
+    }
+}
+
 std::string gl_device_name() {
     const auto* name = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
     return name != nullptr ? name : "unknown";
@@ -20,22 +35,6 @@ bool names_software(const std::string& device) {
         }
     }
     return false;
-}
-
-/// Night falls behind coloured birds, and a little behind an insight's lines.
-Colour daylight_for(const Scene& scene, const Overlay& overlay) {
-    return scene.options().colouring == Colouring::natural
-               ? Colour{1} - overlay.spotlight.strength * Colour{0.4F, 0.4F, 0.33F}
-               : Colour{0.16F, 0.17F, 0.25F};
-}
-
-} // namespace
-
-void load_opengl(GlLoader loader) {
-    if (gladLoadGL(loader) < GLAD_MAKE_VERSION(3, 3)) {
-        throw RunError("drawing needs OpenGL 3.3, which this graphics driver does not have; "
-                       "`murmuration run` simulates without it");
-    }
 }
 
 struct Renderer::Passes {

@@ -13,6 +13,10 @@ using GlLoader = void (*(*)(const char*))();
 /// Loads OpenGL for the current context. Throws RunError if that is older than 3.3.
 void load_opengl(GlLoader loader);
 
+/// What the current context draws on, as OpenGL names it.
+std::string gl_device_name();
+bool names_software(const std::string& device);
+
 /// The draw limit for a window without a graphics card, where the options set none.
 inline constexpr std::size_t software_draw_limit = 30'000;
 

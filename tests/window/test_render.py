@@ -13,6 +13,9 @@ from program import PROGRAM, ProgramTest
 
 SMALL = ["render", "--birds", 200, "--size", "160x120"]
 PLAIN = [*SMALL, "--set", "view.theme=light"]
+NO_DISPLAY = {key: value for key, value in os.environ.items()
+              if "DISPLAY" not in key and key != "XDG_RUNTIME_DIR"}
+NO_EGL = {"__EGL_VENDOR_LIBRARY_FILENAMES": "none.json"}
 needs_ffmpeg = unittest.skipUnless(shutil.which("ffmpeg"), "ffmpeg is not installed")
 
 
@@ -44,10 +47,9 @@ class RenderTest(ProgramTest):
         return {**os.environ, "PATH": str(tools)}
 
     def test_a_picture_has_any_size_and_needs_no_display(self):
-        bare = {key: value for key, value in os.environ.items() if "DISPLAY" not in key}
         for width, height in [(333, 211), (1, 1)]:
             self.murmuration("render", "--birds", 50, "--duration", 0.2, "--output", "p.PNG",
-                             "--size", f"{width}x{height}", env=bare)
+                             "--size", f"{width}x{height}", env=NO_DISPLAY)
             header = (self.folder / "p.PNG").read_bytes()
             self.assertEqual(header[1:4], b"PNG")
             self.assertEqual(struct.unpack(">II", header[16:24]), (width, height))
@@ -133,8 +135,9 @@ class RenderTest(ProgramTest):
 
     def test_no_opengl_is_a_clear_error(self):
         done = self.murmuration(*PLAIN, "--duration", 0, "--output", "p.png", status=1,
-                                env={**os.environ, "__EGL_VENDOR_LIBRARY_FILENAMES": "none.json"})
-        self.assertIn("OpenGL 3.3", done.stderr)
+                                env={**NO_DISPLAY, **NO_EGL})
+        for words in ["OpenGL 3.3", "apt install", "EGL: no driver", "there is no display"]:
+            self.assertIn(words, done.stderr)
         self.assertEqual(self.files(), [])
 
     def test_bad_options_are_refused(self):

@@ -107,6 +107,7 @@ public:
 
         Simulation simulation = launch.start();
         Shoot shoot(simulation, plan.width, plan.height);
+        tell_user("Drawing on " + shoot.device());
         roll(shoot, simulation, plan, interruption, film ? &*film : nullptr);
         Sidecar sidecar(output_, launch.inputs, settings);
         if (film) {

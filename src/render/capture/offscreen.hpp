@@ -8,10 +8,11 @@ namespace murmuration {
 
 inline constexpr int max_picture_side = 8192; // pixels
 
-/// An OpenGL context with no display (EGL), current and with a framebuffer bound while it lives.
+/// An OpenGL context that shows nothing, current and with a framebuffer bound while it lives. It is
+/// the first that works of: a graphics card through EGL, software through EGL, a hidden window.
 class Offscreen {
 public:
-    /// Throws RunError where there is no EGL device with OpenGL 3.3.
+    /// Throws RunError, saying what is missing, if none does.
     Offscreen(int width, int height);
     Offscreen(const Offscreen&) = delete;
     Offscreen& operator=(const Offscreen&) = delete;
@@ -20,12 +21,10 @@ public:
     Image read() const { return read_pixels(width_, height_); }
 
 private:
-    struct Context;
     struct Target;
 
     int width_;
     int height_;
-    std::unique_ptr<Context> context_;
     std::unique_ptr<Target> target_;
 };
 

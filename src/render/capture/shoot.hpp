@@ -23,6 +23,7 @@ public:
     Image picture();
 
     const Scene& scene() const { return scene_; }
+    const std::string& device() const { return renderer_.device(); }
 
 private:
     void simulate_to(double time, RunTo run_to);

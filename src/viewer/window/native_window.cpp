@@ -1,10 +1,10 @@
 #include "viewer/window/native_window.hpp"
 
 #include "murmuration/core/error.hpp"
-#include "render/renderer.hpp"
 
 #include <algorithm>
 #include <cfloat>
+#include <cmath>
 #include <cstring>
 #include <fmt/format.h>
 
@@ -13,15 +13,6 @@
 
 namespace murmuration {
 namespace {
-
-[[noreturn]] void fail_to_open(std::string_view what, const char* reason = nullptr) {
-    if (reason == nullptr) {
-        glfwGetError(&reason);
-    }
-    throw RunError(fmt::format("cannot open a window: {} ({}).\n'murmuration run' simulates "
-                               "without one, and 'murmuration render' makes pictures and films.",
-                               what, reason != nullptr ? reason : "no reason given"));
-}
 
 NativeWindow& owner_of(GLFWwindow* window) {
     return *static_cast<NativeWindow*>(glfwGetWindowUserPointer(window));
@@ -87,46 +78,25 @@ std::array<int, 2> first_size() {
 
 } // namespace
 
-NativeWindow::Library::Library() {
-    if (glfwInit() == GLFW_FALSE) {
-        fail_to_open("there is no display");
-    }
-}
-
-NativeWindow::Library::~Library() {
-    glfwTerminate();
-}
-
-void NativeWindow::Closer::operator()(GLFWwindow* window) const {
-    glfwDestroyWindow(window);
-}
-
-NativeWindow::NativeWindow(bool full_screen) {
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
-    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-    glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
-    glfwWindowHint(GLFW_DEPTH_BITS, 0);
-    glfwWindowHint(GLFW_STENCIL_BITS, 0);
+NativeWindow::NativeWindow(bool full_screen) try {
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE); // a show goes on while its presenter types
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "Murmuration");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "murmuration");
     const auto [width, height] = first_size();
-    window_.reset(glfwCreateWindow(width, height, "Murmuration", nullptr, nullptr));
-    if (!window_) {
-        fail_to_open("there is no OpenGL 3.3");
+    try {
+        context_.open(width, height);
+    } catch (const RunError& error) {
+        throw RunError(fmt::format("{}. {}", error.what(), driver_advice()));
     }
     glfwSetWindowSizeLimits(handle(), 480, 320, GLFW_DONT_CARE, GLFW_DONT_CARE);
-    glfwMakeContextCurrent(handle());
-    try {
-        load_opengl(glfwGetProcAddress);
-    } catch (const RunError& error) {
-        fail_to_open("there is no OpenGL 3.3", error.what());
-    }
     listen();
     if (full_screen) {
         toggle_full_screen();
     }
+} catch (const RunError& error) {
+    throw RunError(fmt::format("cannot open a window: {}\n'murmuration run' simulates without one, "
+                               "and 'murmuration render' makes pictures and films.",
+                               error.what()));
 }
 
 NativeWindow::~NativeWindow() = default;

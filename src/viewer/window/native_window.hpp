@@ -1,12 +1,10 @@
 #pragma once
 
+#include "render/context/glfw_context.hpp"
 #include "viewer/window/input_queue.hpp"
 
 #include <array>
-#include <memory>
 #include <string>
-
-struct GLFWwindow;
 
 namespace murmuration {
 
@@ -19,7 +17,7 @@ public:
     NativeWindow& operator=(const NativeWindow&) = delete;
     ~NativeWindow();
 
-    GLFWwindow* handle() const { return window_.get(); }
+    GLFWwindow* handle() const { return context_.window(); }
     /// Takes in events, waiting up to `seconds` for the first.
     void wait(double seconds) const;
     void swap() const;
@@ -39,18 +37,9 @@ public:
     bool damaged = true;              // it was resized or uncovered; likewise
 
 private:
-    struct Library {
-        Library();
-        ~Library();
-    };
-    struct Closer {
-        void operator()(GLFWwindow* window) const;
-    };
-
     void listen();
 
-    Library library_;
-    std::unique_ptr<GLFWwindow, Closer> window_;
+    GlfwContext context_;
     std::array<int, 4> windowed_{}; // x, y, width and height to return to
     std::string title_;
 };
