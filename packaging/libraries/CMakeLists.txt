@@ -1,0 +1,84 @@
+# Static builds of the libraries, under the names by which the program looks for Debian's.
+# The script `install` beside this file fetches SOURCES and runs it.
+cmake_minimum_required(VERSION 3.22)
+set(CMAKE_BUILD_TYPE Release CACHE STRING "")
+project(MurmurationLibraries LANGUAGES C CXX)
+
+set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_INSTALL_LIBDIR lib CACHE PATH "")
+set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)
+option(WITH_WINDOW "Build GLFW, Dear ImGui and stb" ON)
+
+function(add_static name folder)
+  list(TRANSFORM ARGN PREPEND ${folder}/)
+  add_library(${name} STATIC ${ARGN})
+  target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${folder}>)
+  install(TARGETS ${name} EXPORT ${name} INCLUDES DESTINATION include)
+endfunction()
+
+function(describe_to_pkg_config name headers)
+  file(WRITE ${PROJECT_BINARY_DIR}/${name}.pc "Name: ${name}\nDescription: ${name}\nVersion: 0\n"
+    "Cflags: -I\${pcfiledir}/../../include/${headers}\nLibs: -L\${pcfiledir}/.. -l${name} ${ARGN}\n")
+  install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION lib/pkgconfig)
+endfunction()
+
+set(FMT_INSTALL ON)
+add_subdirectory(${SOURCES}/fmtlib fmt)
+
+add_static(z ${SOURCES}/zlib adler32.c compress.c crc32.c deflate.c gzclose.c gzlib.c gzread.c
+           gzwrite.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
+target_compile_definitions(z PRIVATE HAVE_UNISTD_H)
+install(FILES ${SOURCES}/zlib/zlib.h ${SOURCES}/zlib/zconf.h DESTINATION include)
+
+add_static(kissfft-float ${SOURCES}/kissfft kiss_fft.c kiss_fftr.c)
+install(FILES ${SOURCES}/kissfft/kiss_fft.h ${SOURCES}/kissfft/kiss_fftr.h
+        DESTINATION include/kissfft)
+describe_to_pkg_config(kissfft-float kissfft)
+
+# Of Highway's sixteen sorts, which take minutes to compile, the program calls one.
+add_static(hwy ${SOURCES}/highway hwy/aligned_allocator.cc hwy/per_target.cc hwy/print.cc
+           hwy/targets.cc)
+add_static(hwy_contrib ${SOURCES}/highway hwy/contrib/sort/vqsort.cc hwy/contrib/sort/vqsort_u64a.cc)
+target_compile_definitions(hwy_contrib PRIVATE VQSORT_SECURE_SEED=0)
+target_link_libraries(hwy_contrib PUBLIC hwy)
+install(DIRECTORY ${SOURCES}/highway/hwy DESTINATION include FILES_MATCHING PATTERN *.h)
+foreach(part hwy hwy_contrib)
+  install(EXPORT ${part} NAMESPACE hwy:: DESTINATION lib/cmake/hwy)
+endforeach()
+install(FILES hwy-config.cmake DESTINATION lib/cmake/hwy)
+
+add_library(tomlplusplus INTERFACE)
+install(TARGETS tomlplusplus EXPORT tomlplusplus-config INCLUDES DESTINATION include)
+install(EXPORT tomlplusplus-config NAMESPACE tomlplusplus:: DESTINATION lib/cmake/tomlplusplus)
+
+if(WITH_WINDOW)
+  set(GLFW_BUILD_DOCS OFF)
+  add_subdirectory(${SOURCES}/glfw3 glfw)
+
+  file(CONFIGURE OUTPUT stb.c CONTENT [[
+#define STB_IMAGE_RESIZE_IMPLEMENTATION
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#include <stb_image_resize.h>
+#include <stb_image_write.h>
+]])
+  add_static(stb ${PROJECT_BINARY_DIR} stb.c)
+  target_include_directories(stb PRIVATE ${CMAKE_INSTALL_PREFIX}/include/stb)
+  describe_to_pkg_config(stb stb)
+
+  set(imgui ${SOURCES}/imgui)
+  add_static(imgui ${imgui} imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
+             backends/imgui_impl_glfw.cpp backends/imgui_impl_opengl3.cpp misc/cpp/imgui_stdlib.cpp)
+  target_include_directories(imgui PRIVATE ${SOURCES}/glfw3/include)
+  target_compile_definitions(imgui PRIVATE GLFW_INCLUDE_NONE)
+  file(GLOB headers ${imgui}/*.h ${imgui}/misc/cpp/*.h)
+  install(FILES ${headers} DESTINATION include/imgui)
+  install(DIRECTORY ${imgui}/backends DESTINATION include/imgui FILES_MATCHING PATTERN *.h)
+  if(WIN32)
+    describe_to_pkg_config(imgui imgui -limm32)
+  else()
+    describe_to_pkg_config(imgui imgui)
+  endif()
+endif()
