@@ -16,13 +16,7 @@ function(add_static name folder)
   list(TRANSFORM ARGN PREPEND ${folder}/)
   add_library(${name} STATIC ${ARGN})
   target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${folder}>)
-  install(TARGETS ${name} EXPORT ${name} INCLUDES DESTINATION include)
-endfunction()
-
-function(describe_to_pkg_config name headers)
-  file(WRITE ${PROJECT_BINARY_DIR}/${name}.pc "Name: ${name}\nDescription: ${name}\nVersion: 0\n"
-    "Cflags: -I\${pcfiledir}/../../include/${headers}\nLibs: -L\${pcfiledir}/.. -l${name} ${ARGN}\n")
-  install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION lib/pkgconfig)
+  install(TARGETS ${name})
 endfunction()
 
 set(FMT_INSTALL ON)
@@ -36,7 +30,7 @@ install(FILES ${SOURCES}/zlib/zlib.h ${SOURCES}/zlib/zconf.h DESTINATION include
 add_static(kissfft-float ${SOURCES}/kissfft kiss_fft.c kiss_fftr.c)
 install(FILES ${SOURCES}/kissfft/kiss_fft.h ${SOURCES}/kissfft/kiss_fftr.h
         DESTINATION include/kissfft)
-describe_to_pkg_config(kissfft-float kissfft)
+install(FILES kissfft-float.pc DESTINATION lib/pkgconfig)
 
 # Of Highway's sixteen sorts, which take minutes to compile, the program calls one.
 add_static(hwy ${SOURCES}/highway hwy/aligned_allocator.cc hwy/per_target.cc hwy/print.cc
@@ -45,10 +39,8 @@ add_static(hwy_contrib ${SOURCES}/highway hwy/contrib/sort/vqsort.cc hwy/contrib
 target_compile_definitions(hwy_contrib PRIVATE VQSORT_SECURE_SEED=0)
 target_link_libraries(hwy_contrib PUBLIC hwy)
 install(DIRECTORY ${SOURCES}/highway/hwy DESTINATION include FILES_MATCHING PATTERN *.h)
-foreach(part hwy hwy_contrib)
-  install(EXPORT ${part} NAMESPACE hwy:: DESTINATION lib/cmake/hwy)
-endforeach()
-install(FILES hwy-config.cmake DESTINATION lib/cmake/hwy)
+install(TARGETS hwy hwy_contrib EXPORT hwy-config INCLUDES DESTINATION include)
+install(EXPORT hwy-config NAMESPACE hwy:: DESTINATION lib/cmake/hwy)
 
 add_library(tomlplusplus INTERFACE)
 install(TARGETS tomlplusplus EXPORT tomlplusplus-config INCLUDES DESTINATION include)
@@ -66,7 +58,6 @@ if(WITH_WINDOW)
 ]])
   add_static(stb ${PROJECT_BINARY_DIR} stb.c)
   target_include_directories(stb PRIVATE ${CMAKE_INSTALL_PREFIX}/include/stb)
-  describe_to_pkg_config(stb stb)
 
   set(imgui ${SOURCES}/imgui)
   add_static(imgui ${imgui} imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
@@ -76,9 +67,4 @@ if(WITH_WINDOW)
   file(GLOB headers ${imgui}/*.h ${imgui}/misc/cpp/*.h)
   install(FILES ${headers} DESTINATION include/imgui)
   install(DIRECTORY ${imgui}/backends DESTINATION include/imgui FILES_MATCHING PATTERN *.h)
-  if(WIN32)
-    describe_to_pkg_config(imgui imgui -limm32)
-  else()
-    describe_to_pkg_config(imgui imgui)
-  endif()
 endif()
