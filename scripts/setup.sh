@@ -6,7 +6,7 @@ build_packages=(
     g++ cmake ninja-build pkg-config
     libglm-dev libnanoflann-dev libhwy-dev libtomlplusplus-dev libcli11-dev libfmt-dev
     libeigen3-dev libkissfft-dev zlib1g-dev
-    libglfw3-dev libegl-dev python3-glad libimgui-dev libstb-dev nlohmann-json3-dev fonts-inter
+    libglfw3-dev libegl-dev libopengl-dev python3-glad libimgui-dev libstb-dev nlohmann-json3-dev fonts-inter
     libgl1 libgl1-mesa-dri libglx-mesa0 libegl-mesa0
 )
 test_packages=(

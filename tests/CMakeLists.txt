@@ -12,7 +12,7 @@ foreach(layer core platform search measure environment models sim formats tracks
   endif()
   add_executable(${layer}_tests ${sources})
   target_include_directories(${layer}_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_compile_options(${layer}_tests PRIVATE -O1 -ffp-contract=off)
+  target_compile_options(${layer}_tests PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1> -ffp-contract=off)
   target_compile_definitions(${layer}_tests PRIVATE CATCH_CONFIG_FAST_COMPILE
     MURMURATION_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
   target_link_libraries(${layer}_tests PRIVATE

@@ -29,6 +29,8 @@ float with_margin(float squared) {
 
 // NOLINTBEGIN(readability-identifier-naming): nanoflann's names
 struct WithinCollector {
+    using DistanceType = float;
+
     std::size_t bird;
     float radius_squared;
     std::vector<std::uint32_t>& found;
@@ -45,6 +47,8 @@ struct WithinCollector {
 };
 
 struct NearestCollector {
+    using DistanceType = float;
+
     const NearestQuery& query;
     const std::vector<Vec3>& points;
     std::size_t bird;

@@ -1,8 +1,10 @@
 #pragma once
 
-// Include this before any Highway header. Scalable vectors cannot be members of a struct, and
-// SSSE3 would add a fifth copy of each kernel for processors of before 2008.
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+// Include this before any Highway header. Scalable vectors cannot be members of a struct. SSSE3,
+// for processors of before 2008, would add a copy of each kernel, and so would each of the
+// extensions of AVX-512, which are the bits below its own.
+#define HWY_DISABLED_TARGETS                                                                       \
+    ((HWY_AVX3 - 1) | HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 
 #include <string>
 #include <string_view>

@@ -19,8 +19,7 @@ std::optional<bool> dialog_buttons(Ui& ui, float width, std::string_view yes, st
     const ImVec2 size{ui.px(90), 0};
     std::optional<bool> answer;
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + width - 2 * size.x - ui.px(6));
-    if (button(ui, "dialog:no", no, Look::plain, size) ||
-        ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape), false)) {
+    if (button(ui, "dialog:no", no, Look::plain, size) || is_key_pressed(ImGuiKey_Escape)) {
         answer = false;
     }
     ImGui::SameLine();

@@ -11,7 +11,7 @@ namespace {
 constexpr float inspector_width = 180;
 
 void fact_row(const Ui& ui, std::string_view label, const std::string& figure) {
-    ImGui::Dummy({ui.px(inspector_width), ui.small->FontSize});
+    ImGui::Dummy({ui.px(inspector_width), font_size(ui.small)});
     const Area area = last_item_area();
     const float room = area.width() - text_width(ui.small, figure) - ui.px(6);
     paint_text(ui.small, area.min(), palette::dim, fit_text(ui.small, label, room));

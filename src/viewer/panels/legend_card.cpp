@@ -31,7 +31,7 @@ void colour_bar(const Ui& ui, const Legend& legend) {
 
 void colour_categories(const Ui& ui, const Legend& legend) {
     for (std::size_t i = 0; i < legend.categories.size() && i < legend.colours.size(); ++i) {
-        ImGui::Dummy({ui.px(12), ui.small->FontSize});
+        ImGui::Dummy({ui.px(12), font_size(ui.small)});
         ImGui::GetWindowDrawList()->AddCircleFilled(last_item_area().centre(), ui.px(5),
                                                     packed(legend.colours[i]));
         ImGui::SameLine();

@@ -60,7 +60,7 @@ void draw_labels(Workspace& work, const Area& card) {
         list.AddRectFilled(area.min(), area.max(), palette::panel, ui.px(5));
         list.AddCircleFilled({area.left + ui.px(9), area.centre().y}, ui.px(4),
                              packed(label.colour));
-        list.AddText(ui.small, ui.small->FontSize, {area.left + ui.px(17), area.top + ui.px(2)},
+        list.AddText(ui.small, font_size(ui.small), {area.left + ui.px(17), area.top + ui.px(2)},
                      palette::text, label.text.c_str());
     }
     list.PopClipRect();

@@ -81,7 +81,7 @@ const History::Change* draw_series(Workspace& work, const Metric& metric, const 
         const float top = chart.place(0, metric.field->high).y;
         paint_text(work.ui.small,
                    {chart.inside().left + work.ui.px(4),
-                    std::min(top, chart.inside().bottom - work.ui.small->FontSize)},
+                    std::min(top, chart.inside().bottom - font_size(work.ui.small))},
                    palette::field_text, "Rome");
     }
     const History::Change* pointed = change_ticks(work, chart, time);
@@ -92,8 +92,7 @@ const History::Change* draw_series(Workspace& work, const Metric& metric, const 
 void draw_plot(Workspace& work, const std::string& key, ImVec2 size) {
     Ui& ui = work.ui;
     Session& session = work.session;
-    ImGui::InvisibleButton(key.c_str(), size);
-    ImGui::SetItemAllowOverlap();
+    backdrop_button(key.c_str(), size);
     ui.name_item("chart:" + key);
     if (!ImGui::IsItemVisible()) {
         return;

@@ -84,10 +84,10 @@ void source_description(Workspace& work) {
     }
     const float width = ImGui::GetContentRegionAvail().x - ui.px(10);
     const float needed = ui.small
-                             ->CalcTextSizeA(ui.small->FontSize, FLT_MAX, width,
+                             ->CalcTextSizeA(font_size(ui.small), FLT_MAX, width,
                                              wrap_text(ui.small, description, width).c_str())
                              .y;
-    ImGui::BeginChild("description", {0, std::min(needed, 7 * ui.small->FontSize)});
+    ImGui::BeginChild("description", {0, std::min(needed, 7 * font_size(ui.small))});
     paragraph(ui.small, palette::dim, description, width);
     ImGui::EndChild();
 }
@@ -176,8 +176,7 @@ void draw_sidebar(Workspace& work) {
     const float height = std::max(footer_top - ImGui::GetCursorScreenPos().y, 1.0F);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {indent, ui.px(10)});
     ImGui::SetNextWindowContentSize({area.width() - 2 * margin, 0});
-    ImGui::BeginChild(entry.label.data(), {area.width() - margin + indent, height}, false,
-                      ImGuiWindowFlags_AlwaysUseWindowPadding);
+    begin_padded_child(entry.label.data(), {area.width() - margin + indent, height});
     ImGui::PopStyleVar();
     entry.draw(work);
     ImGui::EndChild();

@@ -71,8 +71,7 @@ ImTextureID SpectrogramPicture::of(const std::shared_ptr<const SpectrumReading>&
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, static_cast<GLsizei>(columns), picture_rows, 0,
                      GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
     }
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries a texture's name in a pointer
-    return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(texture_.name()));
+    return texture_id(texture_.name());
 }
 
 } // namespace murmuration

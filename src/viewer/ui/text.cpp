@@ -9,7 +9,7 @@ float text_width(ImFont* font, std::string_view text) {
     if (text.empty()) {
         return 0;
     }
-    return font->CalcTextSizeA(font->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size())
+    return font->CalcTextSizeA(font_size(font), FLT_MAX, 0, text.data(), text.data() + text.size())
         .x;
 }
 
@@ -18,7 +18,7 @@ std::string fit_text(ImFont* font, std::string_view text, float width) {
         return std::string(text);
     }
     const char* cut = text.data();
-    font->CalcTextSizeA(font->FontSize, width - text_width(font, "…"), 0, text.data(),
+    font->CalcTextSizeA(font_size(font), width - text_width(font, "…"), 0, text.data(),
                         text.data() + text.size(), &cut);
     return std::string(text.data(), cut) + "…";
 }
@@ -43,8 +43,8 @@ void paint_text(ImFont* font, ImVec2 place, ImU32 colour, std::string_view text,
         return;
     }
     const ImVec2 corner{std::round(place.x - pivot.x * text_width(font, text)),
-                        std::round(place.y - pivot.y * font->FontSize)};
-    ImGui::GetWindowDrawList()->AddText(font, font->FontSize, corner, colour, text.data(),
+                        std::round(place.y - pivot.y * font_size(font))};
+    ImGui::GetWindowDrawList()->AddText(font, font_size(font), corner, colour, text.data(),
                                         text.data() + text.size());
 }
 
@@ -52,7 +52,7 @@ void text_line(ImFont* font, ImU32 colour, std::string_view text) {
     if (text.empty()) {
         return;
     }
-    ImGui::PushFont(font);
+    push_font(font);
     ImGui::PushStyleColor(ImGuiCol_Text, colour);
     ImGui::TextUnformatted(text.data(), text.data() + text.size());
     ImGui::PopStyleColor();

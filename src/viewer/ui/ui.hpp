@@ -1,6 +1,7 @@
 #pragma once
 
 #include "viewer/ui/area.hpp"
+#include "viewer/ui/imgui_versions.hpp"
 
 #include <map>
 #include <string>

@@ -146,8 +146,7 @@ bool text_field(Ui& ui, const std::string& name, std::string& text, float width,
     ImGui::InputTextWithHint(("##" + name).c_str(), hint, &text, ImGuiInputTextFlags_AutoSelectAll);
     ui.name_item(name);
     return ImGui::IsItemDeactivated() &&
-           (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter)) ||
-            ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_KeyPadEnter)));
+           (is_key_pressed(ImGuiKey_Enter) || is_key_pressed(keypad_enter));
 }
 
 bool begin_menu(Ui& ui, const std::string& name, std::string_view shown, float width, Look look) {

@@ -2,6 +2,7 @@
 
 #include "viewer/ui/text.hpp"
 
+#include <cstdint>
 #include <optional>
 
 namespace murmuration {

@@ -1,14 +1,25 @@
 #include "viewer/window/imgui_host.hpp"
 
 #include <algorithm>
-#include <backends/imgui_impl_glfw.h>
-#include <backends/imgui_impl_opengl3.h>
 #include <cmath>
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 
 namespace murmuration {
+namespace {
+
+ModifierKeys modifiers_among(const std::set<int>& keys) {
+    const auto either = [&](int left, int right) {
+        return keys.contains(left) || keys.contains(right);
+    };
+    return {.control = either(GLFW_KEY_LEFT_CONTROL, GLFW_KEY_RIGHT_CONTROL),
+            .shift = either(GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT),
+            .alt = either(GLFW_KEY_LEFT_ALT, GLFW_KEY_RIGHT_ALT),
+            .super = either(GLFW_KEY_LEFT_SUPER, GLFW_KEY_RIGHT_SUPER)};
+}
+
+} // namespace
 
 ImguiHost::ImguiHost(NativeWindow& window) : window_(window) {
     ImGui::CreateContext();
@@ -31,8 +42,7 @@ void ImguiHost::set_scale(Ui& ui, float scale) const {
     const bool first = ui.scale() == 0; // the back end then makes the texture by itself
     ui.set_scale(scale);
     if (!first) {
-        ImGui_ImplOpenGL3_DestroyFontsTexture();
-        ImGui_ImplOpenGL3_CreateFontsTexture();
+        renew_font_texture();
     }
 }
 
@@ -56,7 +66,10 @@ std::vector<KeyPress> ImguiHost::begin_frame() {
             ImGui_ImplGlfw_KeyCallback(handle, event.code, 0,
                                        event.down ? GLFW_PRESS : GLFW_RELEASE, 0);
             if (event.down) {
+                keys_down_.insert(event.code);
                 presses.push_back(event.press);
+            } else {
+                keys_down_.erase(event.code);
             }
             break;
         case InputEvent::Kind::text:
@@ -68,16 +81,15 @@ std::vector<KeyPress> ImguiHost::begin_frame() {
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
 
-    // The back end has polled the mouse as it is now; the queue knows it as it was in its turn.
+    // The back end has polled the input as it is now; the queue knows it as it was in its turn.
     ImGuiIO& io = ImGui::GetIO();
     const ImVec2 density = io.DisplayFramebufferScale;
     io.DisplaySize = {io.DisplaySize.x * density.x, io.DisplaySize.y * density.y};
     io.DisplayFramebufferScale = {1, 1};
-    io.MousePos = ImGui::IsMousePosValid(&cursor_)
-                      ? ImVec2{cursor_.x * density.x, cursor_.y * density.y}
-                      : cursor_;
-    std::fill(std::begin(io.MouseDown), std::end(io.MouseDown), false);
-    std::ranges::copy(buttons_, std::begin(io.MouseDown));
+    const ImVec2 mouse = ImGui::IsMousePosValid(&cursor_)
+                             ? ImVec2{cursor_.x * density.x, cursor_.y * density.y}
+                             : cursor_;
+    set_input_state(mouse, buttons_, modifiers_among(keys_down_));
     ImGui::NewFrame();
     return presses;
 }

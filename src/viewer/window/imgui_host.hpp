@@ -3,6 +3,8 @@
 #include "viewer/ui/ui.hpp"
 #include "viewer/window/native_window.hpp"
 
+#include <set>
+
 namespace murmuration {
 
 /// ImGui's context and its two back ends. All its coordinates are framebuffer pixels.
@@ -23,6 +25,7 @@ private:
     NativeWindow& window_;
     ImVec2 cursor_{-FLT_MAX, -FLT_MAX}; // in the window's own coordinates
     std::array<bool, 3> buttons_{};
+    std::set<int> keys_down_; // GLFW's codes
 };
 
 /// The size of the design on this framebuffer: the display's scale, or more on a screen so large

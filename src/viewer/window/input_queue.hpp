@@ -25,7 +25,7 @@ struct InputEvent {
     KeyPress press;
 };
 
-/// ImGui 1.86 sees the state of the mouse and keys once a frame, and would miss a quick click or a
+/// ImGui sees the state of the mouse and keys once a frame, and would miss a quick click or a
 /// keystroke between two slow frames. This hands events on no faster than a frame can take them in.
 class InputQueue {
 public:
