@@ -1,10 +1,14 @@
 #include "core/parallel.hpp"
 
-#include "platform/system_limits.hpp"
+#include "platform/cores.hpp"
+#include "platform/process.hpp"
+#include "platform/team.hpp"
 
 #include <array>
 #include <atomic>
+#include <memory>
 #include <omp.h>
+#include <vector>
 
 namespace murmuration {
 namespace {
@@ -15,26 +19,62 @@ struct alignas(64) Stretch {
     std::size_t end;
 };
 
+/// The teams between loops. There are as many as there have been callers at one time.
+class IdleTeams {
+public:
+    /// For choice the caller's last one, whose caches hold its birds.
+    std::unique_ptr<Team> take(int size) {
+        std::unique_ptr<Team> team;
+        if (const std::lock_guard lock(mutex_); !idle_.empty()) {
+            const auto best = std::ranges::max_element(idle_, {}, [&](const Idle& idle) {
+                return std::pair(idle.team->size() == size,
+                                 idle.caller == std::this_thread::get_id());
+            });
+            team = std::move(best->team);
+            idle_.erase(best);
+        }
+        if (!team || team->size() != size) {
+            team.reset();
+            team = std::make_unique<Team>(size);
+        }
+        return team;
+    }
+
+    void put_back(std::unique_ptr<Team> team) {
+        const std::lock_guard lock(mutex_);
+        idle_.push_back({std::move(team), std::this_thread::get_id()});
+    }
+
+private:
+    struct Idle {
+        std::unique_ptr<Team> team;
+        std::thread::id caller;
+    };
+
+    std::mutex mutex_;
+    std::vector<Idle> idle_;
+};
+
 } // namespace
 
 int resolve_threads(int requested) {
-    return requested > 0 ? requested : omp_get_max_threads();
+    if (requested > 0) {
+        return requested;
+    }
+    static const bool chosen = !environment_variable("OMP_NUM_THREADS").value_or("").empty();
+    return chosen ? omp_get_max_threads() : std::min(omp_get_max_threads(), usable_cores());
 }
 
 // A thread takes the same stretch in every loop, so its birds stay in its core's cache, and then
 // helps with the others'. None of OpenMP's schedules does both.
 void share_out(std::size_t count, int threads, FunctionRef<void(std::size_t)> job) {
-    // The runtime allocates whenever the size of its team changes, so it is all or one.
-    if (threads <= 1 || count <= 1) {
+    thread_local bool in_a_job = false;
+    threads = std::min(threads, omp_get_thread_limit());
+    if (threads <= 1 || count <= 1 || in_a_job || omp_in_parallel() != 0) {
         for (std::size_t i = 0; i < count; ++i) {
             job(i);
         }
         return;
-    }
-    thread_local int team = 1; // the runtime keeps a calling thread's last one
-    if (threads != team) {
-        require_threads(std::min(threads, omp_get_thread_limit()), team);
-        team = threads;
     }
     std::array<Stretch, 64> stretches;
     const std::size_t used = std::min(static_cast<std::size_t>(threads), stretches.size());
@@ -44,20 +84,26 @@ void share_out(std::size_t count, int threads, FunctionRef<void(std::size_t)> jo
     }
     std::atomic<bool> failed = false;
     std::exception_ptr failure;
-#pragma omp parallel num_threads(threads)
-    try {
-        for (std::size_t visit = 0; visit < used; ++visit) {
-            Stretch& stretch =
-                stretches[(static_cast<std::size_t>(omp_get_thread_num()) + visit) % used];
-            for (std::size_t i = stretch.next++; i < stretch.end; i = stretch.next++) {
-                job(i);
+    // Never destroyed: Windows may end the threads first, and a forked child does not have them.
+    static auto* const teams = new IdleTeams;
+    std::unique_ptr<Team> team = teams->take(threads);
+    team->run([&](int member) {
+        in_a_job = true;
+        try {
+            for (std::size_t visit = 0; visit < used; ++visit) {
+                Stretch& stretch = stretches[(static_cast<std::size_t>(member) + visit) % used];
+                for (std::size_t i = stretch.next++; i < stretch.end; i = stretch.next++) {
+                    job(i);
+                }
+            }
+        } catch (...) { // one that left the team would end the program
+            if (!failed.exchange(true)) {
+                failure = std::current_exception();
             }
         }
-    } catch (...) { // one that left the team would end the program
-        if (!failed.exchange(true)) {
-            failure = std::current_exception();
-        }
-    }
+        in_a_job = false;
+    });
+    teams->put_back(std::move(team));
     if (failure) {
         std::rethrow_exception(failure);
     }

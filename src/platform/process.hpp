@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 
 namespace murmuration {
@@ -8,6 +9,10 @@ namespace murmuration {
 /// For the start of main(). A write past the file-size limit then fails like any other, and under
 /// a limit on memory each thread reserves less of it.
 void prepare_process();
+
+/// Lets this thread run on the cores with these numbers, which ascend. It does nothing on systems
+/// where OpenMP binds no threads.
+void keep_thread_to(std::span<const int> cores);
 
 std::optional<std::string> environment_variable(const char* name);
 /// The user's date and time, in a format of std::strftime.

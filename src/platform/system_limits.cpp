@@ -26,17 +26,17 @@ std::string thread_failure_text(std::string_view what) {
 
 } // namespace
 
-void require_threads(int threads, int present) {
+void require_threads(int threads) {
     std::mutex gate;
     std::vector<std::jthread> trial;
     const std::lock_guard all_at_once(gate);
     try {
-        while (present + std::ssize(trial) < threads) {
+        while (1 + std::ssize(trial) < threads) {
             trial.emplace_back([&] { const std::lock_guard pass(gate); });
         }
     } catch (const std::exception&) {
         throw RunError(thread_failure_text(
-            fmt::format("{} threads (only {})", threads, present + std::ssize(trial))));
+            fmt::format("{} threads (only {})", threads, 1 + std::ssize(trial))));
     }
 }
 

@@ -5,9 +5,9 @@
 
 namespace murmuration {
 
-/// Tries whether this thread can be joined by `threads` − 1 others, of which it has `present` − 1.
-/// Throws RunError if not, where OpenMP would end the program.
-void require_threads(int threads, int present = 1);
+/// Tries whether this thread can be joined by `threads` − 1 others. Throws RunError if not, where
+/// OpenMP would end the program.
+void require_threads(int threads);
 
 /// The same for a simulation's threads (0 for all) together with those of drawing without a
 /// graphics card. Mesa waits for ever for one that it could not start.

@@ -27,7 +27,8 @@ class PlatformSeam(unittest.TestCase):
         self.assertIn("unistd.h", found["src/platform/posix/terminal.cpp"])
         self.assertEqual({name: headers for name, headers in found.items()
                           if not re.fullmatch(r"src/platform/posix/\w+\.cpp", name)},
-                         {"src/platform/parallel.cpp": ["omp.h"]})
+                         {f"src/platform/{name}.cpp": ["omp.h"]
+                          for name in ("cores", "parallel", "team")})
 
     def test_no_other_layer_goes_to_the_system_through_the_standard_library(self):
         found = [name for name, text in sources()

@@ -2,7 +2,6 @@
 
 import os
 import unittest
-from pathlib import Path
 
 from running import memory_cap
 from window_driver import Display
@@ -32,8 +31,6 @@ class KioskTest(WindowTest):
 class ScreenTest(WindowTest):
     def test_the_controls_stay_in_a_resized_window_which_rests_when_paused(self):
         window = self.open("--birds", 50, theme="dusk")
-        environment = Path(f"/proc/{window.process.pid}/environ").read_bytes()
-        self.assertIn(b"GOMP_SPINCOUNT=2000", environment)
         self.display.xdotool("windowsize", window.id, 640, 480)
         window.wait_for("width", 640)
         widgets = window.settle()["widgets"]

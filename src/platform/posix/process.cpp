@@ -6,7 +6,9 @@
 #include <ctime>
 #include <fmt/format.h>
 #include <pthread.h>
+#include <sched.h>
 #include <sys/resource.h>
+#include <vector>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -38,6 +40,17 @@ void prepare_process() {
 #endif
 }
 
+void keep_thread_to([[maybe_unused]] std::span<const int> cores) {
+#ifdef __linux__
+    std::vector<cpu_set_t> mask(static_cast<std::size_t>(cores.back()) / CPU_SETSIZE + 1);
+    const std::size_t bytes = mask.size() * sizeof(cpu_set_t);
+    for (const int core : cores) {
+        CPU_SET_S(core, bytes, mask.data());
+    }
+    sched_setaffinity(0, bytes, mask.data());
+#endif
+}
+
 std::optional<std::string> environment_variable(const char* name) {
     const char* value = std::getenv(name);
     return value != nullptr ? std::optional<std::string>(value) : std::nullopt;
@@ -56,9 +69,13 @@ double processor_seconds() {
 }
 
 std::optional<double> heap_bytes() {
-#ifdef __GLIBC__
+#if __GLIBC__ > 2 || __GLIBC_MINOR__ >= 33
     const auto heap = mallinfo2();
     return static_cast<double>(heap.uordblks + heap.hblkhd);
+#elif defined(__GLIBC__)
+    const auto heap = mallinfo(); // right up to 4 GiB
+    return static_cast<double>(static_cast<unsigned>(heap.uordblks)) +
+           static_cast<unsigned>(heap.hblkhd);
 #else
     return std::nullopt;
 #endif
