@@ -15,7 +15,7 @@ constexpr std::string_view effort_column = "model.effort";
 std::vector<Parameter> own_rows_first(std::vector<Parameter> rows, double min_speed) {
     std::ranges::find(rows, CommonParameters::min_speed_key, &Parameter::key)->default_value =
         min_speed;
-    std::ranges::rotate(rows, rows.begin() + std::ssize(rows_of<CommonParameters>()));
+    std::rotate(rows.begin(), rows.begin() + std::ssize(rows_of<CommonParameters>()), rows.end());
     return rows;
 }
 

@@ -14,7 +14,7 @@ std::string sweep_results_csv(const Sweep& sweep, const std::vector<SweepOutcome
     const auto released = metric_table().first(metric_index("catches") + 1);
     std::vector<std::size_t> order(columns.size() + 1); // places in `columns`, and then the error
     std::iota(order.begin(), order.end(), 0U);
-    std::ranges::stable_partition(order, [&](std::size_t i) {
+    std::stable_partition(order.begin(), order.end(), [&](std::size_t i) {
         return i == columns.size() || std::ranges::count(released, columns[i], &Metric::key) > 0;
     });
 
