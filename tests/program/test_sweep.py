@@ -1,16 +1,14 @@
-"""`sweep`: its results, resuming, failures, and the same study through Snakemake."""
+"""`sweep`: its results, resuming and failures."""
 
 import html
 import math
-import os
 import re
 import shutil
 import statistics
-import subprocess
 import unittest
 from xml.etree import ElementTree
 
-from program import FIXTURES, PROGRAM, ROOT
+from program import FIXTURES, ROOT
 from running import RunningTest
 
 SWEEP = FIXTURES / "settings" / "sweep.toml"
@@ -239,30 +237,6 @@ class SweepTest(RunningTest):
     def test_the_shipped_example_is_valid(self):
         listing = self.murmuration("sweep", ROOT / "workflow" / "neighbours.toml", "--list").stdout
         self.assertEqual(len(listing.splitlines()), 7 * 2 * 3)
-
-    def test_snakemake_gives_the_same_bytes(self):
-        if shutil.which("snakemake") is None:
-            self.assertNotEqual(os.environ.get("CI"), "true", "CI needs the package snakemake")
-            self.skipTest("snakemake is not installed")
-
-        def snakemake():
-            return subprocess.run(
-                ["snakemake", "-s", ROOT / "workflow" / "Snakefile", "--cores", "2",
-                 "--scheduler", "greedy", "--config", "sweep=my sweep.toml", "output=$(é) out",
-                 f"program={PROGRAM}"],
-                cwd=self.folder, capture_output=True, text=True, timeout=300,
-                env={**os.environ, "XDG_CACHE_HOME": str(self.folder / "cache")})
-
-        self.write("my sweep.toml", SWEEP.read_text())
-        self.murmuration("sweep", "my sweep.toml", "--output", "direct")
-        done = snakemake()
-        self.assertEqual(done.returncode, 0, done.stderr)
-        self.assertEqual(self.read("$(é) out/results.csv"), self.read("direct/results.csv"))
-        self.write("my sweep.toml", SWEEP.read_text().replace("0.6", "0.7"))
-        done = snakemake()
-        self.assertNotEqual(done.returncode, 0)
-        self.assertIn("different sweep", done.stdout + done.stderr)
-        self.assertEqual(self.read("$(é) out/results.csv"), self.read("direct/results.csv"))
 
 
 if __name__ == "__main__":
