@@ -1,17 +1,32 @@
+# Installs our licence where Debian looks for it, and beside it those of the Debian packages named.
+function(murmuration_install_licences component package)
+  set(folder ${CMAKE_INSTALL_DATAROOTDIR}/doc/${package})
+  install(FILES LICENSE DESTINATION ${folder} RENAME copyright COMPONENT ${component})
+  foreach(other IN LISTS ARGN)
+    get_filename_component(file /usr/share/doc/${other}/copyright REALPATH)
+    install(FILES ${file} DESTINATION ${folder} RENAME copyright.${other} COMPONENT ${component}
+            OPTIONAL)
+  endforeach()
+endfunction()
+
+set(in_library libeigen3-dev libfmt-dev libglm-dev libhwy-dev libkissfft-dev libnanoflann-dev
+    libtomlplusplus-dev zlib1g-dev)
+set(in_program ${in_library} libcli11-dev)
+
 install(TARGETS murmuration COMPONENT program)
 install(FILES README.md LICENSE CITATION.cff TYPE DOC COMPONENT program)
-install(DIRECTORY docs workflow examples TYPE DOC COMPONENT program)
+install(DIRECTORY docs workflow examples TYPE DOC COMPONENT program
+        PATTERN __pycache__ EXCLUDE PATTERN .snakemake EXCLUDE)
 if(MURMURATION_VIEWER)
   install(FILES packaging/murmuration.desktop
           DESTINATION ${CMAKE_INSTALL_DATADIR}/applications COMPONENT program)
   install(FILES packaging/murmuration.svg
           DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps COMPONENT program)
-  # These are built into the program, so their licences go with it.
-  foreach(package fonts-inter libimgui-dev)
-    install(FILES /usr/share/doc/${package}/copyright TYPE DOC RENAME copyright.${package}
-            COMPONENT program OPTIONAL)
-  endforeach()
+  list(APPEND in_program fonts-inter libglfw3-dev libimgui-dev libstb-dev nlohmann-json3-dev
+       python3-glad)
 endif()
+murmuration_install_licences(program murmuration ${in_program})
+murmuration_install_licences(library libmurmuration-dev ${in_library})
 
 add_library(murmuration_library INTERFACE)
 add_library(Murmuration::Murmuration ALIAS murmuration_library)

@@ -1,4 +1,4 @@
-# `cpack` in the build folder makes two Debian packages. It needs dpkg-dev and file.
+# The two Debian packages of `scripts/package deb`.
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME murmuration)
 set(CPACK_PACKAGE_CONTACT "The Murmuration contributors")
@@ -13,7 +13,7 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SUGGESTS "ffmpeg, snakemake")
 if(MURMURATION_VIEWER)
   # These are loaded at run time, so the linker's list does not show them.
-  set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "libgl1, libegl-mesa0, libgl1-mesa-dri")
+  set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "libgl1, libegl1, libegl-mesa0, libgl1-mesa-dri")
 endif()
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libmurmuration-dev)
