@@ -4,9 +4,7 @@
 #include "bird.glsl"
 
 uniform usamplerBuffer birds;
-uniform usamplerBuffer outlined;
 uniform int outline_count;
-uniform int first_falcon;
 
 flat out vec4 ink;
 out vec2 inside;
@@ -14,6 +12,7 @@ out vec2 inside;
 const int stations = 8;
 const int vertices_a_bird = 4 * 2 * stations;
 const int birds_a_batch = 32;
+const uint falcon_bit = 1u << 30;
 
 // From root to tip: distance, leading edge, trailing edge. A starling's, then a falcon's.
 const vec3 wing_shape[2 * stations] = vec3[](
@@ -57,13 +56,14 @@ vec4 wing_edges(int station, float side) {
 
 void main() {
     int slot = gl_InstanceID * birds_a_batch + gl_VertexID / vertices_a_bird;
-    int index = int(texelFetch(outlined, min(slot, outline_count - 1)).r);
+    int index = min(slot, outline_count - 1);
     int ribbon = gl_VertexID / (2 * stations) % 4;
     int station = gl_VertexID / 2 % stations;
     float edge = (gl_VertexID & 1) == 0 ? 1.0 : -1.0;
 
-    bird = unpack_bird(texelFetch(birds, 2 * index), texelFetch(birds, 2 * index + 1));
-    bool falcon = index >= first_falcon;
+    uvec4 second_half = texelFetch(birds, 2 * index + 1);
+    bird = unpack_bird(texelFetch(birds, 2 * index), second_half);
+    bool falcon = (second_half.w & falcon_bit) != 0u;
     species = falcon ? stations : 0;
     float fold = falcon ? float(bird.tone) / 255.0 : 0.0;
     stroke = wing_stroke(bird, falcon ? 4.0 : 8.0, falcon ? 0.65 * (1.0 - fold) : 1.0);

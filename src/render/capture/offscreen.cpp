@@ -3,6 +3,7 @@
 #include "murmuration/core/error.hpp"
 #include "render/context/egl_context.hpp"
 #include "render/context/glfw_context.hpp"
+#include "render/gl/gl_limits.hpp"
 #include "render/gl/gl_object.hpp"
 #include "render/renderer.hpp"
 
@@ -12,6 +13,12 @@ namespace murmuration {
 
 struct Offscreen::Target {
     Target(std::unique_ptr<GlContext> opened, int width, int height) : context(std::move(opened)) {
+        const int side =
+            std::min(gl_limit(GL_MAX_RENDERBUFFER_SIZE), gl_limit(GL_MAX_VIEWPORT_DIMS));
+        if (std::max(width, height) > side) {
+            throw RunError(fmt::format("{} draws at most {} pixels a side, not {}x{}",
+                                       gl_device_name(), side, width, height));
+        }
         glBindRenderbuffer(GL_RENDERBUFFER, colour.name());
         glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, width, height);
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.name());

@@ -5,9 +5,8 @@
 namespace murmuration {
 
 ShaderTable::ShaderTable(GLenum format) {
-    constexpr GLsizeiptr one_texel = 16;
     glBindBuffer(GL_TEXTURE_BUFFER, buffer_.name());
-    glBufferData(GL_TEXTURE_BUFFER, one_texel, nullptr, GL_STREAM_DRAW);
+    glBufferData(GL_TEXTURE_BUFFER, largest_texel, nullptr, GL_STREAM_DRAW);
     glBindTexture(GL_TEXTURE_BUFFER, texture_.name());
     glTexBuffer(GL_TEXTURE_BUFFER, format, buffer_.name());
 }

@@ -11,6 +11,7 @@ namespace {
 constexpr int ribbon_stations = 8;
 constexpr int ribbons_a_bird = 4;
 constexpr int birds_a_batch = 32;
+constexpr std::uint32_t falcon_bit = 1U << 30; // of PackedBird::heading
 
 constexpr float outline_span = 12; // pixels; a larger bird gets an outline
 
@@ -42,7 +43,7 @@ BirdPass::BirdPass(std::size_t most_outlines)
     : most_outlines_(most_outlines),
       outline_mesh_(2, ribbon_stations, ribbons_a_bird * birds_a_batch) {
     glBindVertexArray(speck_array_.name());
-    glBindBuffer(GL_ARRAY_BUFFER, birds_.buffer());
+    glBindBuffer(GL_ARRAY_BUFFER, specks_.name());
     for (const GLuint half : {0, 1}) {
         glEnableVertexAttribArray(half);
         // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset as a pointer
@@ -57,7 +58,10 @@ void BirdPass::upload(const Scene& scene, DrawReport& report) {
     }
     revision_ = scene.revision();
     pack_flock(scene, packed_);
-    birds_.upload(packed_.birds, report);
+    const auto bytes = std::as_bytes(std::span(packed_.birds));
+    glBindBuffer(GL_ARRAY_BUFFER, specks_.name());
+    glBufferData(GL_ARRAY_BUFFER, std::ssize(bytes), bytes.data(), GL_STREAM_DRAW);
+    report.bytes_uploaded += bytes.size();
     if (!scene.values().empty()) {
         palette_.upload_if_changed(palette_of(scene.legend()), report);
     }
@@ -93,8 +97,12 @@ float BirdPass::choose_outlines(const Scene& scene, const Lens& lens, float dept
                          static_cast<std::uint32_t>(scene.birds().size()) + falcon.index});
     }
     std::ranges::sort(near_, std::greater{}, &NearBird::depth);
-    near_indices_.resize(near_.size());
-    std::ranges::transform(near_, near_indices_.begin(), &NearBird::index);
+    outlined_.resize(near_.size());
+    std::ranges::transform(near_, outlined_.begin(), [&](const NearBird& chosen) {
+        PackedBird bird = packed_.birds[chosen.index];
+        bird.heading |= chosen.index >= scene.birds().size() ? falcon_bit : 0;
+        return bird;
+    });
     return depth_limit;
 }
 
@@ -140,14 +148,13 @@ void BirdPass::draw(const Scene& scene, const Lens& lens, const ObstaclePass& ob
         glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(scene.birds().size()));
         ++report.draw_calls;
     }
-    if (!near_indices_.empty()) {
-        outlined_.upload_if_changed(near_indices_, report);
+    if (!outlined_.empty()) {
         use(outline_program_);
-        birds_.bind(outline_program_, "birds", 0);
-        outlined_.bind(outline_program_, "outlined", 1);
-        outline_program_.set("outline_count", static_cast<int>(near_indices_.size()));
-        outline_program_.set("first_falcon", static_cast<int>(scene.birds().size()));
-        outline_mesh_.draw(ribbons_a_bird * near_indices_.size(), report);
+        outline_table_.bind(outline_program_, "birds", 0);
+        outline_table_.upload_in_parts(outlined_, report, [&](std::size_t count) {
+            outline_program_.set("outline_count", static_cast<int>(count));
+            outline_mesh_.draw(ribbons_a_bird * count, report);
+        });
     }
 }
 

@@ -28,14 +28,14 @@ private:
     Program outline_program_{"outline.vert", "ribbon.frag"};
     GlObject speck_array_ = GlObject::vertex_array();
     GridMesh outline_mesh_;
-    ShaderTable birds_{GL_RGBA32UI};
-    ShaderTable outlined_{GL_R32UI};
+    GlObject specks_ = GlObject::buffer(); // the whole flock, which a table may be too small for
+    ShaderTable outline_table_{GL_RGBA32UI};
     ShaderTable palette_{GL_RGBA8};
 
     std::optional<std::uint64_t> revision_;
     PackedFlock packed_;
     std::vector<NearBird> near_;
-    std::vector<std::uint32_t> near_indices_;
+    std::vector<PackedBird> outlined_;
 };
 
 } // namespace murmuration

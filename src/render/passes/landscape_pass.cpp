@@ -50,14 +50,13 @@ void paint_texture(const GlObject& texture, std::string_view shader, GLint forma
 
 LandscapePass::LandscapePass(bool fine)
     : dome_(dome_columns, dome_rows), copse_mesh_(2, 2, most_copses + 1) {
-    GLint widest = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &widest);
+    const int widest = gl_limit(GL_MAX_TEXTURE_SIZE);
     paint_texture(sky_, "paint_sky.frag", GL_RGBA8, std::min(widest, fine ? 8192 : 2048),
                   fine ? 1024 : 512, false);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-    const int tree_texels = fine ? 2048 : 1024;
+    const int tree_texels = fine && widest >= 2048 ? 2048 : 1024;
     paint_texture(trees_, "paint_trees.frag", GL_R8, tree_texels, tree_texels, true);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, fine ? 5 : 4);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, tree_texels == 2048 ? 5 : 4);
     paint_texture(ground_, "paint_ground.frag", GL_RGBA8, ground_texels, ground_texels, true);
     plant_copses();
 }

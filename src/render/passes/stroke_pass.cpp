@@ -22,11 +22,12 @@ void StrokePass::draw(const std::vector<Stroke>& strokes, const Lens& lens, Draw
         return Row{stroke.from, glm::packUnorm4x8({stroke.colour, stroke.opacity}), stroke.to,
                    scale * stroke.width};
     });
-    strokes_.upload_if_changed(rows, report);
     program_.use(lens);
     strokes_.bind(program_, "strokes", 1);
-    program_.set("stroke_count", static_cast<int>(rows.size()));
-    mesh_.draw(rows.size(), report);
+    strokes_.upload_in_parts(rows, report, [&](std::size_t count) {
+        program_.set("stroke_count", static_cast<int>(count));
+        mesh_.draw(count, report);
+    });
 }
 
 } // namespace murmuration
