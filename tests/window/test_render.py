@@ -16,6 +16,7 @@ PLAIN = [*SMALL, "--set", "view.theme=light"]
 NO_DISPLAY = {key: value for key, value in os.environ.items()
               if "DISPLAY" not in key and key != "XDG_RUNTIME_DIR"}
 NO_EGL = {"__EGL_VENDOR_LIBRARY_FILENAMES": "none.json"}
+PASS_TRIAL = 'case "$*" in *"-f null"*) exit 0;; esac'
 needs_ffmpeg = unittest.skipUnless(shutil.which("ffmpeg"), "ffmpeg is not installed")
 
 
@@ -107,11 +108,31 @@ class RenderTest(ProgramTest):
         self.assertEqual(len(gaps), 5)
         self.assertLess(gaps[-1], min(gaps[:-1]) / 2)
 
+    @needs_ffmpeg
+    def test_another_encoder_stands_in_for_libx264(self):
+        self.picture(*PLAIN, "--duration", 0.4)
+        still = self.grey_frames("p.png")[0]
+        for hidden, encoder, codec in [("libx264|libopenh264", "libvpx-vp9", "vp9"),
+                                       ("lib*", "mpeg4", "mpeg4")]:
+            environment = self.with_ffmpeg(
+                f'for word; do shift; case $word in {hidden}) word=absent;; esac\n'
+                f'set -- "$@" "$word"; done; exec {shutil.which("ffmpeg")} "$@"')
+            done = self.murmuration(*PLAIN, "--duration", 0.4, "--fps", 10, "--output", "f.mp4",
+                                    env=environment)
+            self.assertIn(f"cannot use libx264, so {encoder} ", done.stderr)
+            self.assertEqual(self.probe("f.mp4")["codec_name"], codec)
+            gaps = [sum((a - b) ** 2 for a, b in zip(still, frame))
+                    for frame in self.grey_frames("f.mp4")]
+            self.assertEqual(len(gaps), 4)
+            self.assertLess(gaps[-1], min(gaps[:-1]) / 2)
+
     def test_an_absent_or_failing_ffmpeg_is_named_and_spares_the_old_film(self):
         (self.folder / "f.mp4").write_text("old")
         for script, words in [(None, "apt install ffmpeg"),
                               ("echo no such encoder >&2; exit 3", "status 3: no such encoder"),
-                              ("/bin/cat >/dev/null; echo disk full >&2; exit 1", "disk full"),
+                              (f"{PASS_TRIAL}; exit 4", "write 'f.mp4' (status 4)"),
+                              (f"{PASS_TRIAL}; /bin/cat >/dev/null; echo disk full >&2; exit 1",
+                               "disk full"),
                               ("/bin/cat >/dev/null", "ffmpeg failed")]:
             done = self.murmuration(*PLAIN, "--duration", 1, "--output", "f.mp4", status=1,
                                     env=self.with_ffmpeg(script))
@@ -121,7 +142,7 @@ class RenderTest(ProgramTest):
 
     def test_an_interrupted_film_spares_the_old_one(self):
         (self.folder / "f.mp4").write_text("old")
-        environment = self.with_ffmpeg(": > tools/started; exec /bin/cat >/dev/null")
+        environment = self.with_ffmpeg(f"{PASS_TRIAL}; : > tools/started; exec /bin/cat >/dev/null")
         command = [PROGRAM, *map(str, PLAIN), "--duration", "9999", "--output", "f.mp4"]
         with subprocess.Popen(command, cwd=self.folder, env=environment, text=True,
                               stderr=subprocess.PIPE) as process:

@@ -101,6 +101,9 @@ public:
         if (plan.film) {
             film.emplace(output_, plan.width, plan.height, plan.frames_a_second,
                          Film::Pace::careful);
+            if (!film->note().empty()) {
+                tell_user(film->note());
+            }
         } else {
             still.emplace(output_);
         }

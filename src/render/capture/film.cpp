@@ -4,6 +4,7 @@
 #include "murmuration/core/error.hpp"
 #include "platform/child_process.hpp"
 #include "platform/files.hpp"
+#include "render/capture/film_encoder.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -12,26 +13,6 @@
 
 namespace murmuration {
 namespace {
-
-std::vector<std::string> ffmpeg_words(const std::string& path, int width, int height,
-                                      double frames_a_second, Film::Pace pace) {
-    // The colour format that every player knows needs even sides.
-    const bool even = width % 2 == 0 && height % 2 == 0;
-    const bool live = pace == Film::Pace::live;
-    const std::string trim = live && !even ? "pad=ceil(iw/2)*2:ceil(ih/2)*2," : "";
-    // clang-format off
-    return {"ffmpeg", "-hide_banner", "-loglevel", "error", "-y",
-            "-f", "rawvideo", "-pixel_format", "rgb24",
-            "-video_size", fmt::format("{}x{}", width, height),
-            "-framerate", fmt::format("{}", frames_a_second), "-i", "pipe:0",
-            "-vf", trim + "scale=out_color_matrix=bt709",
-            "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1",
-            "-c:v", "libx264", "-preset", live ? "ultrafast" : "fast", "-crf", "17",
-            "-pix_fmt", even || live ? "yuv420p" : "yuv444p",
-            "-movflags", "+faststart", "-f", "mp4",
-            "file:" + path}; // so that no name is taken for an option or a protocol
-    // clang-format on
-}
 
 /// As large as fits, in the middle of a black picture.
 Image letterboxed(const Image& image, int width, int height) {
@@ -54,8 +35,13 @@ Film::Film(const std::string& path, int width, int height, double frames_a_secon
         throw InputError(fmt::format("a film needs an ordinary file, not {}", quote(path)));
     }
     try {
-        encoder_ = std::make_unique<ChildProcess>(
-            ffmpeg_words(file_.working_path(), width, height, frames_a_second, pace));
+        auto [words, note] =
+            choose_film_encoder({width, height, frames_a_second, pace == Pace::live});
+        note_ = std::move(note);
+        // With "file:", no name is taken for an option or a protocol.
+        words.insert(words.end(),
+                     {"-movflags", "+faststart", "-f", "mp4", "file:" + file_.working_path()});
+        encoder_ = std::make_unique<ChildProcess>(std::move(words));
     } catch (const std::system_error& error) {
         throw RunError(fmt::format("films need ffmpeg, which could not be started ({}). Install "
                                    "it (on Debian: apt install ffmpeg), or save a .png",

@@ -26,6 +26,8 @@ public:
 
     std::int64_t frames() const { return frames_; }
     const std::string& path() const { return file_.path(); }
+    /// Names the encoder where that is not the usual one; otherwise empty.
+    const std::string& note() const { return note_; }
 
 private:
     [[noreturn]] void fail();
@@ -34,6 +36,7 @@ private:
     int width_;
     int height_;
     std::int64_t frames_ = 0;
+    std::string note_;
     std::unique_ptr<ChildProcess> encoder_;
 };
 

@@ -63,6 +63,9 @@ void Capture::start_film(int width, int height, double now) {
             std::make_shared<Film>(fresh_path(".mp4"), width, height, film_rate, Film::Pace::live);
         film_start_ = now;
         pictures_ = 0;
+        if (!film_->note().empty()) {
+            notices_.tell(film_->note());
+        }
     });
 }
 
