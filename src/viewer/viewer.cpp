@@ -30,10 +30,10 @@ Viewer::Viewer(NativeWindow& window, const ViewerOptions& options)
     work_.ui.keeps_names = status_file_.is_wanted();
     work_.session.open(options.opener);
     show_hint(work_);
-    window_.set_vsync(!renderer_.is_software());
-    // A little above the display's rate, so that this only bites where vsync does not work.
+    const bool vsync = window_.set_vsync(!renderer_.is_software());
+    // With vsync a little above the display's rate, so that it only bites where that fails.
     usual_frame_rate_ =
-        renderer_.is_software() ? software_frame_rate : 1.1 * window_.refresh_rate();
+        renderer_.is_software() ? software_frame_rate : (vsync ? 1.1 : 1) * window_.refresh_rate();
 }
 
 std::optional<NextFrame> Viewer::frame() {

@@ -1,4 +1,4 @@
-"""What a desktop does to a window and xdotool cannot: dropping files, and minimising."""
+"""What a desktop does to a window and xdotool cannot: dropping files, minimising, scaling."""
 
 import ctypes
 from ctypes import POINTER, byref, c_char_p, c_int, c_long, c_ulong, c_void_p
@@ -21,6 +21,14 @@ for name, result, arguments in (
         ("XSync", c_int, [c_void_p, c_int])):
     getattr(xlib, name).restype = result
     getattr(xlib, name).argtypes = arguments
+
+
+def set_dots_an_inch(display, dots):
+    server = xlib.XOpenDisplay(display.environment["DISPLAY"].encode())
+    name, kind = (xlib.XInternAtom(server, atom, 0) for atom in (b"RESOURCE_MANAGER", b"STRING"))
+    text = f"Xft.dpi: {dots}\n".encode()
+    xlib.XChangeProperty(server, xlib.XDefaultRootWindow(server), name, kind, 8, 0, text, len(text))
+    xlib.XCloseDisplay(server)
 
 
 class Desktop:

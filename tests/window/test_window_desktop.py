@@ -1,8 +1,9 @@
-"""The window among others: dropped files, and being minimised."""
+"""The window among others: dropped files, being minimised, and the desktop's scale."""
 
 import unittest
 
-from desktop import Desktop
+from desktop import Desktop, set_dots_an_inch
+from window_driver import Display
 from window_test import WindowTest
 
 
@@ -41,6 +42,17 @@ class DesktopTest(WindowTest):
         desktop.minimise(False)
         status = desktop.window.wait(lambda status: status["step"] > hidden["step"] + 100)
         self.assertEqual((status["paused"], status["run"]), (False, 1))
+
+    def test_the_size_and_the_controls_follow_the_scale(self):
+        for screen, size in [("1700x1000", (1600, 900)), ("1400x800", (1400, 800))]:
+            self.display = Display(screen)
+            self.addCleanup(self.display.close)
+            set_dots_an_inch(self.display, 120)
+            window = self.open("--birds", 40)
+            status = window.click("tool:Select")
+            window.close()
+            self.assertEqual((status["width"], status["height"]), size)
+            self.assertEqual((status["scale"], status["tool"]), (1.25, "Select"))
 
 
 if __name__ == "__main__":

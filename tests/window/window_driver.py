@@ -24,7 +24,7 @@ class Display:
             number = announcement.readline().strip()
         if not number:
             raise RuntimeError("Xvfb did not start")
-        self.environment = {**os.environ, "DISPLAY": f":{number}"}
+        self.environment = {**os.environ, "DISPLAY": f":{number}", "XDG_SESSION_TYPE": "x11"}
         self.environment.pop("WAYLAND_DISPLAY", None)
 
     def xdotool(self, *arguments: object) -> str:
@@ -48,11 +48,17 @@ class Window:
         self.process = subprocess.Popen(command, cwd=folder, env=environment)
         try:
             self.wait(lambda status: status["run"] > 0, "the first flock")
-            self.id = display.xdotool("search", "--name", "Murmuration").split()[-1]
-            display.xdotool("windowfocus", self.id)
+            self.focus()
         except BaseException:
             self.close()
             raise
+
+    def focus(self) -> None:
+        self.id = self.display.xdotool("search", "--name", "Murmuration").split()[-1]
+        self.display.xdotool("windowfocus", self.id)
+
+    def press(self, *keys: str) -> None:
+        self.display.xdotool("key", *keys)
 
     def close(self) -> None:
         self.process.kill()
@@ -86,7 +92,7 @@ class Window:
         """Waits until the window has acted on all input so far, and has drawn the outcome."""
         # The status counts presses of the Pause key, and this one arrives behind all other input.
         count = self.status()["marks"]
-        self.display.xdotool("key", "Pause")
+        self.press("Pause")
         return self.wait(lambda status: status["marks"] > count and status["settled"],
                          "the window to settle")
 
@@ -116,7 +122,7 @@ class Window:
         return self.settle()
 
     def key(self, *keys: str) -> Status:
-        self.display.xdotool("key", *keys)
+        self.press(*keys)
         return self.settle()
 
     def enter(self, text: str) -> Status:

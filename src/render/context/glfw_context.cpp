@@ -2,12 +2,10 @@
 
 #include "murmuration/core/error.hpp"
 #include "platform/process.hpp"
+#include "render/context/glfw_versions.hpp"
 #include "render/renderer.hpp"
 
 #include <fmt/format.h>
-
-#define GLFW_INCLUDE_NONE
-#include <GLFW/glfw3.h>
 
 namespace murmuration {
 namespace {

@@ -1,15 +1,13 @@
 #include "viewer/window/native_window.hpp"
 
 #include "murmuration/core/error.hpp"
+#include "render/context/glfw_versions.hpp"
 
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
 #include <cstring>
 #include <fmt/format.h>
-
-#define GLFW_INCLUDE_NONE
-#include <GLFW/glfw3.h>
 
 namespace murmuration {
 namespace {
@@ -58,22 +56,34 @@ GLFWmonitor* monitor_under(const std::array<int, 4>& place) {
     return glfwGetPrimaryMonitor();
 }
 
-/// 1280 × 720 at the display's scale, within the screen.
-std::array<int, 2> first_size() {
+struct FirstSize {
+    int width = 1280;
+    int height = 720;
+    bool fills_screen = false;
+};
+
+/// 1280 × 720, or a multiple on a screen of many small pixels, and within the screen. The system
+/// multiplies it by the display's scale.
+FirstSize first_size() {
     GLFWmonitor* monitor = glfwGetPrimaryMonitor();
     int width = 0;
     int height = 0;
     float scale = 1;
     if (monitor != nullptr) {
         glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
-        glfwGetMonitorContentScale(monitor, &scale, nullptr);
+        glfwGetMonitorContentScale(monitor, work_area_is_in_pixels ? &scale : nullptr, nullptr);
     }
-    if (width <= 0 || height <= 0) {
-        return {1280, 720};
+    if (width <= 0 || height <= 0 || scale <= 0) {
+        return {};
     }
-    scale = std::max({scale, 1.0F, std::floor(static_cast<float>(height) / 1000)});
-    return {std::min(static_cast<int>(1280 * scale), width),
-            std::min(static_cast<int>(720 * scale), height)};
+    const float zoom = std::max({scale, 1.0F, std::floor(static_cast<float>(height) / 1000)});
+    const auto side = [&](float usual, int room) {
+        return static_cast<int>(std::min(usual * zoom, static_cast<float>(room)) / scale);
+    };
+    constexpr float title_bar = 40;
+    return {side(1280, width), side(720, height),
+            1280 * zoom > static_cast<float>(width) ||
+                (720 + title_bar) * zoom > static_cast<float>(height)};
 }
 
 } // namespace
@@ -82,7 +92,10 @@ NativeWindow::NativeWindow(bool full_screen) try {
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE); // a show goes on while its presenter types
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "Murmuration");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "murmuration");
-    const auto [width, height] = first_size();
+    hint_app_id("murmuration");
+    const auto [width, height, fills_screen] = first_size();
+    glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+    glfwWindowHint(GLFW_MAXIMIZED, fills_screen && !full_screen ? GLFW_TRUE : GLFW_FALSE);
     try {
         context_.open(width, height);
     } catch (const RunError& error) {
@@ -128,6 +141,8 @@ void NativeWindow::listen() {
                                  [](GLFWwindow* window) { owner_of(window).damaged = true; });
     glfwSetFramebufferSizeCallback(
         handle(), [](GLFWwindow* window, int, int) { owner_of(window).damaged = true; });
+    glfwSetWindowContentScaleCallback(
+        handle(), [](GLFWwindow* window, float, float) { owner_of(window).damaged = true; });
 }
 
 void NativeWindow::wait(double seconds) const {
@@ -142,8 +157,11 @@ void NativeWindow::swap() const {
     glfwSwapBuffers(handle());
 }
 
-void NativeWindow::set_vsync(bool on) const {
+bool NativeWindow::set_vsync(bool wanted) const {
+    // On Wayland a hidden window would wait for ever for its turn, and no picture tears anyway.
+    const bool on = wanted && !is_on_wayland(handle());
     glfwSwapInterval(on ? 1 : 0);
+    return on;
 }
 
 void NativeWindow::set_title(const std::string& title) {

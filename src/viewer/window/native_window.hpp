@@ -21,7 +21,8 @@ public:
     /// Takes in events, waiting up to `seconds` for the first.
     void wait(double seconds) const;
     void swap() const;
-    void set_vsync(bool on) const;
+    /// Returns whether swap() then waits for the display.
+    bool set_vsync(bool wanted) const;
     void set_title(const std::string& title);
     void toggle_full_screen();
 
