@@ -46,7 +46,7 @@ void CellGrid::update(ConstVectors position, std::size_t count, int threads) {
     }
     levels_.resize(depth);
 
-    const auto enclose = &HWY_DYNAMIC_DISPATCH(enclose);
+    const auto enclose = HWY_DYNAMIC_DISPATCH(enclose);
     std::array<const float*, 3> low{position.x, position.y, position.z};
     std::array<const float*, 3> high = low;
     for (Boxes& boxes : levels_) {

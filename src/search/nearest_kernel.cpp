@@ -166,7 +166,7 @@ HWY_EXPORT(find_nearest);
 
 void CellGrid::for_each_nearest(const NearestQuery& query, int threads,
                                 NearestVisitor visit) const {
-    const auto find = &HWY_DYNAMIC_DISPATCH(find_nearest);
+    const auto find = HWY_DYNAMIC_DISPATCH(find_nearest);
     parallel_runs(size_, 256, threads, [&](std::size_t begin, std::size_t end) {
         find(*this, query, begin, end, visit);
     });

@@ -55,7 +55,7 @@ namespace murmuration {
 HWY_EXPORT(find_within);
 
 void CellGrid::for_each_within(const float* radius, int threads, WithinVisitor visit) const {
-    const auto find = &HWY_DYNAMIC_DISPATCH(find_within);
+    const auto find = HWY_DYNAMIC_DISPATCH(find_within);
     parallel_runs(size_, 256, threads, [&](std::size_t begin, std::size_t end) {
         find(*this, radius, begin, end, visit);
     });

@@ -4,9 +4,9 @@
 #include "support/clouds.hpp"
 
 #include "support/catch.hpp"
+#include "support/property.hpp"
 #include <algorithm>
 #include <numeric>
-#include <rapidcheck/catch.h>
 #include <set>
 
 namespace murmuration {
@@ -87,7 +87,7 @@ PlainNeighbours compare_every_pair(const std::vector<Vec3>& points) {
 }
 
 TEST_CASE("flocks, centrality and span agree with a comparison of every pair") {
-    rc::prop("for any cloud", [] {
+    testing::check_property("for any cloud", [] {
         const std::vector<Vec3> points = testing::awkward_cloud(
             *rc::gen::resize(100, rc::gen::inRange(0, testing::cloud_kinds)),
             *rc::gen::inRange<std::size_t>(2, 400), *rc::gen::arbitrary<std::uint32_t>());
@@ -109,7 +109,7 @@ TEST_CASE("flocks, centrality and span agree with a comparison of every pair") {
 }
 
 TEST_CASE("tight knots among sparse birds link as a comparison of every pair has it") {
-    rc::prop("for any knots", [] {
+    testing::check_property("for any knots", [] {
         // The block's birds are the majority, so links are shorter than 4 m.
         std::vector<Vec3> points = testing::block_of(7, 7, 7);
         Random random(RandomKey(*rc::gen::arbitrary<std::uint32_t>(), 0, Purpose::sample), 0);
@@ -150,7 +150,7 @@ TEST_CASE("birds link below four times the median distance, even beyond their se
 }
 
 TEST_CASE("metrics keep their values under a shift, a turn about z and reordering") {
-    rc::prop("for any flock", [] {
+    testing::check_property("for any flock", [] {
         const Snapshot flock = testing::lively_flock(*rc::gen::inRange(200U, 500U),
                                                      *rc::gen::arbitrary<std::uint32_t>());
         const float angle = to_radians(*rc::gen::resize(100, rc::gen::inRange(0, 360)));

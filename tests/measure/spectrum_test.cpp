@@ -63,9 +63,11 @@ TEST_CASE("spectrum: each time step's frames keep their own frequencies") {
     CHECK(frames[1].band_energy(37, 38) == Approx(3.375 / 2).epsilon(1e-4));
     CHECK(frames[2].band_energy(61, 64) == Approx(3.375 / 2).epsilon(1e-4));
     const SpectralEnergy energy = spectral_energy(analyser.spectrogram());
-    CHECK_THAT(energy.time, Catch::Approx(std::vector{1.28, 1.32, 3.24, 3.26}));
+    CHECK_THAT(energy.time, Catch::Matchers::Approx(std::vector{1.28, 1.32, 3.24, 3.26}));
     for (const auto* list : {&energy.raw, &energy.smoothed, &energy.trend}) {
-        CHECK_THAT(*list, Catch::Approx(std::vector{3.375 / 2, 3.375 / 2, 0.0, 0.0}).margin(1e-3));
+        CHECK_THAT(
+            *list,
+            Catch::Matchers::Approx(std::vector{3.375 / 2, 3.375 / 2, 0.0, 0.0}).margin(1e-3));
     }
 }
 
@@ -101,7 +103,7 @@ TEST_CASE("spectrum: a peak stands more than 3% above the trend") {
 TEST_CASE("spectrum: a figure's mean under a window is its value at the middle, if linear") {
     std::vector<double> ramp(525);
     std::iota(ramp.begin(), ramp.end(), 0);
-    CHECK_THAT(frame_means(ramp), Catch::Approx(std::vector<double>{256, 264}));
+    CHECK_THAT(frame_means(ramp), Catch::Matchers::Approx(std::vector<double>{256, 264}));
 }
 
 } // namespace

@@ -151,7 +151,7 @@ TEST_CASE("Flock2: the kernel equals the plain rules on every instruction set") 
     for (const auto& [name, values] : plain.columns) {
         INFO(name);
         const double margin = name.starts_with("acceleration") ? 0.05 : 3e-4;
-        CHECK_THAT(fast.columns.at(name), Catch::Approx(values).margin(margin));
+        CHECK_THAT(fast.columns.at(name), Catch::Matchers::Approx(values).margin(margin));
     }
 }
 

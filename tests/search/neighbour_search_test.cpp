@@ -5,9 +5,9 @@
 #include "support/clouds.hpp"
 
 #include "support/catch.hpp"
+#include "support/property.hpp"
 #include <algorithm>
 #include <numeric>
-#include <rapidcheck/catch.h>
 
 using namespace murmuration;
 
@@ -113,7 +113,7 @@ std::string disagreeing_searches(Flock flock, NearestQuery query) {
 } // namespace
 
 TEST_CASE("grid, k-d tree and brute force find the same neighbours on every instruction set") {
-    rc::prop("for any cloud and query", [] {
+    testing::check_property("for any cloud and query", [] {
         const auto points = testing::awkward_cloud(
             *rc::gen::resize(100, rc::gen::inRange(0, testing::cloud_kinds)),
             *rc::gen::inRange<std::size_t>(0, 400), *rc::gen::arbitrary<std::uint32_t>());

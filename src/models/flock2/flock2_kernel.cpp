@@ -170,7 +170,7 @@ void flock2::fly_in_vectors(const Parameters& p, Flock& flock, const Sights& sig
                         {flock, context.surroundings},
                         flock.acceleration(),
                         Logbook(flock).efforts()};
-    const auto fly_run = &HWY_DYNAMIC_DISPATCH(fly_flock2_run);
+    const auto fly_run = HWY_DYNAMIC_DISPATCH(fly_flock2_run);
     parallel_runs(flock.size(), 1024, context.threads,
                   [&](std::size_t begin, std::size_t end) { fly_run(job, begin, end); });
 }

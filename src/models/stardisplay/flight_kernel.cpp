@@ -63,7 +63,7 @@ HWY_EXPORT(fly_run);
 
 void stardisplay::fly_in_vectors(const Parameters& p, const Columns& birds, std::int64_t steps,
                                  int threads) {
-    const auto fly = &HWY_DYNAMIC_DISPATCH(fly_run);
+    const auto fly = HWY_DYNAMIC_DISPATCH(fly_run);
     parallel_runs(birds.size, 256, threads,
                   [&](std::size_t begin, std::size_t end) { fly(p, birds, begin, end, steps); });
 }

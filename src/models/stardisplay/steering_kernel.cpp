@@ -97,8 +97,8 @@ HWY_EXPORT(react_run);
 
 void stardisplay::react_in_vectors(const Parameters& p, const Columns& birds, Vectors heading,
                                    const CellGrid& grid, const Moment& moment, int threads) {
-    const auto find = &HWY_DYNAMIC_DISPATCH(find_headings);
-    const auto react = &HWY_DYNAMIC_DISPATCH(react_run);
+    const auto find = HWY_DYNAMIC_DISPATCH(find_headings);
+    const auto react = HWY_DYNAMIC_DISPATCH(react_run);
 
     parallel_runs(birds.size, 1024, threads,
                   [&](std::size_t begin, std::size_t end) { find(birds, heading, begin, end); });
