@@ -6,8 +6,8 @@
 namespace murmuration {
 
 struct Encoding {
-    std::string_view name = "UTF-8"; // as iconv knows it
-    std::size_t mark_size = 0;       // bytes of the byte-order mark
+    std::string_view name = "UTF-8";
+    std::size_t mark_size = 0; // bytes of the byte-order mark
 
     /// Whether a character of ASCII takes more than a byte.
     bool is_wide() const { return name != "UTF-8"; }
@@ -19,22 +19,20 @@ Encoding detect_encoding(std::string_view start);
 /// UTF-8 stays as it is; any other byte is taken for Windows-1252.
 std::string narrow_to_utf8(std::string_view bytes);
 
-/// Turns text into UTF-8 piece by piece. What it cannot read goes to the fallback, or becomes
-/// U+FFFD.
+/// Turns UTF-16 or UTF-32 into UTF-8 piece by piece. What it cannot read becomes U+FFFD.
 class Transcoder {
 public:
     explicit Transcoder(std::string_view encoding);
-    Transcoder(const Transcoder&) = delete;
-    Transcoder& operator=(const Transcoder&) = delete;
-    ~Transcoder();
 
-    std::string convert(std::string_view piece, Transcoder* fallback = nullptr);
+    std::string convert(std::string_view piece);
     /// Whether all so far was valid and ended with a whole character.
     bool clean() const { return valid_ && pending_.empty(); }
 
 private:
-    void* converter_; // the system's
+    char32_t unit_at(std::size_t place) const;
+
     std::size_t unit_size_;
+    bool big_endian_;
     std::string pending_;
     bool valid_ = true;
 };

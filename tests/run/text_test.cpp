@@ -34,6 +34,9 @@ TEST_CASE("text is decoded to UTF-8 with LF") {
     CHECK(decode_text("\x80 caf\xE9", "") == "€ café");
     CHECK(decode_text("\xF7\xBF\xBF\xBF", "") == "÷¿¿¿"); // past U+10FFFF as UTF-8
     CHECK(decode_text("T\xEB Tü", "") == "Të Tü");
+    CHECK(decode_text("\x81\x9F", "") == "\uFFFDŸ");
+    CHECK(decode_text("\xC0\xAF \xED\xA0\xBD \xE2\x82", "") ==
+          "À¯ í\u00A0½ â‚"); // overlong, half, cut
 }
 
 TEST_CASE("a character of UTF-16 may be cut anywhere") {
@@ -44,6 +47,18 @@ TEST_CASE("a character of UTF-16 may be cut anywhere") {
         text += transcoder.convert(bytes.substr(cut));
         CHECK(text == "a\U0001F426");
         CHECK(transcoder.clean());
+    }
+}
+
+TEST_CASE("wide text is read in either byte order, and half a pair is noticed") {
+    using namespace std::string_view_literals;
+    CHECK(Transcoder("UTF-16BE").convert("\0\xE9\x20\xAC"sv) == "é€");
+    CHECK(Transcoder("UTF-32BE").convert("\0\x01\xF4\x26"sv) == "\U0001F426");
+    CHECK(Transcoder("UTF-32LE").convert("\x26\xF4\x01\0\0\0\x11\0"sv) == "\U0001F426\uFFFD");
+    for (const std::string_view bytes : {"\x3D\xD8z\0"sv, "\x26\xDCz\0"sv}) {
+        Transcoder transcoder("UTF-16LE");
+        CHECK(transcoder.convert(bytes) == "\uFFFDz");
+        CHECK_FALSE(transcoder.clean());
     }
 }
 
