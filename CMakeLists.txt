@@ -32,6 +32,7 @@ set(MURMURATION_MODELS
 
 murmuration_layer(core LINKS glm::glm fmt::fmt)
 murmuration_layer(platform USES core LINKS OpenMP::OpenMP_CXX)
+include(cmake/system.cmake)
 # core/parallel.hpp declares the loops that platform/parallel.cpp spreads over threads.
 target_link_libraries(murmuration_core INTERFACE $<LINK_ONLY:murmuration_platform>)
 murmuration_layer(search USES platform LINKS hwy::hwy hwy::hwy_contrib)

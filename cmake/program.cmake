@@ -31,3 +31,8 @@ add_executable(murmuration ${cli_sources} ${PROJECT_BINARY_DIR}/generated/comman
 murmuration_compile_options(murmuration)
 murmuration_expose_headers(murmuration cli)
 target_link_libraries(murmuration PRIVATE murmuration_study ${viewer_layer} CLI11::CLI11 Threads::Threads)
+
+if(WIN32)
+  add_subdirectory(packaging/windows)
+  target_link_libraries(murmuration PRIVATE murmuration_resources)
+endif()

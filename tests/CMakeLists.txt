@@ -27,7 +27,7 @@ add_subdirectory(added_model)
 # are also compiled together.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/src
      ${PROJECT_SOURCE_DIR}/src/*.hpp)
-list(FILTER headers EXCLUDE REGEX "-inl\\.hpp$|^cli/")
+list(FILTER headers EXCLUDE REGEX "-inl\\.hpp$|^cli/|^platform/windows/")
 if(MURMURATION_VIEWER)
   list(TRANSFORM headers REPLACE "(.+)" "#include \"\\1\"\n")
   list(JOIN headers "" includes)

@@ -8,3 +8,6 @@ set(CMAKE_RC_COMPILER x86_64-w64-mingw32-windres)
 # GCC cannot align Windows's stack for AVX, yet spills to it with aligned moves.
 set(CMAKE_CXX_FLAGS_INIT -Wa,-muse-unaligned-vector-move)
 set(CMAKE_EXE_LINKER_FLAGS_INIT -static)
+set(OpenMP_gomp_LIBRARY gomp CACHE STRING "By name, since CMake would find the DLL")
+
+set(CMAKE_CROSSCOMPILING_EMULATOR wine)

@@ -3,6 +3,7 @@
 #include "core/text.hpp"
 #include "murmuration/core/error.hpp"
 #include "platform/native_path.hpp"
+#include "platform/system_files.hpp"
 
 #include <algorithm>
 #include <fstream>
@@ -43,9 +44,7 @@ bool remove_path(const std::string& path) {
 }
 
 std::error_code move_path(const std::string& from, const std::string& to) {
-    std::error_code error;
-    fs::rename(native_path(from), native_path(to), error);
-    return error;
+    return system_files::rename(from, to) ? std::error_code() : system_files::last_error();
 }
 
 void post_file(const std::string& path, std::string_view bytes) {
@@ -57,7 +56,7 @@ void post_file(const std::string& path, std::string_view bytes) {
 FolderListing list_folder(const std::string& path) {
     FolderListing listing;
     try {
-        const fs::path folder = fs::canonical(native_path(path));
+        const fs::path folder = native_path(system_files::full_path(path));
         listing.path = path_text(folder);
         for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
             std::error_code broken_link;

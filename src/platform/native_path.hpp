@@ -7,12 +7,7 @@ namespace murmuration {
 
 // For this layer alone: everywhere else a path is a string. These two are the only conversions.
 
-inline std::filesystem::path native_path(const std::string& path) {
-    return path;
-}
-
-inline std::string path_text(const std::filesystem::path& path) {
-    return path.string();
-}
+std::filesystem::path native_path(const std::string& path);
+std::string path_text(const std::filesystem::path& path);
 
 } // namespace murmuration

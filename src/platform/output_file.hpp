@@ -45,7 +45,7 @@ public:
 
 private:
     void open_beside();
-    [[noreturn]] void fail(int error);
+    [[noreturn]] void fail();
 
     std::string path_;
     std::string target_; // path_ with links followed

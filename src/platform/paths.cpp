@@ -5,15 +5,14 @@
 #include "platform/files.hpp"
 #include "platform/native_path.hpp"
 #include "platform/process.hpp"
+#include "platform/system_files.hpp"
 
 #include <fmt/format.h>
 
 namespace murmuration {
 
 bool is_file_path(const std::string& path) {
-    // These stand for open descriptors, even where they lead to a file.
-    if (path == "-" || path.starts_with("/dev/std") || path.starts_with("/dev/fd/") ||
-        path.starts_with("/proc/self/fd/")) {
+    if (path == "-" || system_files::names_device(path)) {
         return false;
     }
     const PathKind kind = kind_of_path(path);
@@ -21,13 +20,8 @@ bool is_file_path(const std::string& path) {
 }
 
 std::string absolute_path(const std::string& path) {
-    if (!is_file_path(path)) {
-        return path;
-    }
-    std::error_code error;
-    const std::filesystem::path whole = std::filesystem::weakly_canonical(
-        std::filesystem::absolute(native_path(path), error), error);
-    return error ? path : path_text(whole);
+    const std::string whole = is_file_path(path) ? system_files::full_path(path) : "";
+    return whole.empty() ? path : whole;
 }
 
 std::string extension_of(const std::string& path) {
@@ -38,7 +32,7 @@ bool same_file(const std::string& a, const std::string& b) {
     std::error_code error;
     return is_file_path(a) && is_file_path(b) &&
            (std::filesystem::equivalent(native_path(a), native_path(b), error) ||
-            absolute_path(a) == absolute_path(b));
+            system_files::same_name(absolute_path(a), absolute_path(b)));
 }
 
 void check_outputs(const std::vector<std::string>& outputs,
@@ -77,7 +71,10 @@ std::string path_beside(const std::string& file, const std::string& name) {
 }
 
 std::string path_in(const std::string& folder, const std::string& name) {
-    const std::optional<std::string> home = environment_variable("HOME");
+    std::optional<std::string> home = environment_variable("HOME");
+    if (!home) {
+        home = environment_variable("USERPROFILE");
+    }
     if (home && (name == "~" || name.starts_with("~/"))) {
         return *home + name.substr(1);
     }

@@ -17,6 +17,20 @@ TEST_CASE("paths are taken apart and joined by their text alone") {
     CHECK(path_beside("runs/a.toml", "/b.csv") == "/b.csv");
 }
 
+TEST_CASE("content that cannot take its name is kept beside it") {
+    const std::string folder = "platform_taken_test";
+    std::filesystem::remove_all(folder);
+    make_folder(folder);
+    {
+        OutputFile file(folder + "/a.csv");
+        file.write("123");
+        make_folder(folder + "/a.csv/in the way");
+        CHECK_THROWS_WITH(file.commit(), ContainsSubstring("a.partial-1.csv"));
+    }
+    CHECK(size_of_file(folder + "/a.partial-1.csv") == 3);
+    std::filesystem::remove_all(folder);
+}
+
 TEST_CASE("files are made, listed, moved and removed") {
     const std::string folder = "platform_files_test";
     std::filesystem::remove_all(folder);

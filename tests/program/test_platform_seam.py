@@ -1,4 +1,4 @@
-"""All that differs between systems stays in src/platform, and the POSIX part in its posix/."""
+"""All that differs between systems stays in src/platform, in its posix/ and windows/."""
 import pathlib
 import re
 import unittest
@@ -22,11 +22,11 @@ def sources():
 
 
 class PlatformSeam(unittest.TestCase):
-    def test_only_the_posix_sources_include_system_headers(self):
+    def test_only_a_system_s_own_sources_include_system_headers(self):
         found = {name: system_headers(text) for name, text in sources() if system_headers(text)}
         self.assertIn("unistd.h", found["src/platform/posix/terminal.cpp"])
         self.assertEqual({name: headers for name, headers in found.items()
-                          if not re.fullmatch(r"src/platform/posix/\w+\.cpp", name)},
+                          if not re.fullmatch(r"src/platform/(posix|windows)/\w+\.[ch]pp", name)},
                          {f"src/platform/{name}.cpp": ["omp.h"]
                           for name in ("cores", "parallel", "team")})
 

@@ -11,8 +11,20 @@ std::atomic<std::size_t> allocation_count = 0;
 
 void* counted_allocation(std::size_t size, std::size_t alignment) {
     ++allocation_count;
+#ifdef _WIN32
+    void* memory = _aligned_malloc(size + 1, alignment);
+#else
     void* memory = std::aligned_alloc(alignment, (size / alignment + 1) * alignment);
+#endif
     return memory != nullptr ? memory : throw std::bad_alloc();
+}
+
+void release(void* memory) {
+#ifdef _WIN32
+    _aligned_free(memory);
+#else
+    std::free(memory);
+#endif
 }
 
 } // namespace
@@ -28,13 +40,13 @@ void* operator new(std::size_t size, std::align_val_t alignment) {
     return counted_allocation(size, static_cast<std::size_t>(alignment));
 }
 void operator delete(void* memory) noexcept {
-    std::free(memory);
+    release(memory);
 }
 void operator delete(void* memory, std::size_t /*size*/) noexcept {
-    std::free(memory);
+    release(memory);
 }
 void operator delete(void* memory, std::align_val_t /*alignment*/) noexcept {
-    std::free(memory);
+    release(memory);
 }
 
 namespace murmuration::testing {

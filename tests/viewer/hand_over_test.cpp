@@ -137,10 +137,15 @@ TEST_CASE("no experiment is saved of a resumed run whose first birds are not kno
         decode_checkpoint(encode_checkpoint(state), "saved"));
     SimulationSource source({.settings = state.settings, .threads = 1, .checkpoint = resumed}, "");
     const Section view = state.settings.section("view");
-    CHECK_THROWS_WITH(source.save(SavedForm::replay, "/dev/null", view),
+#ifdef _WIN32
+    const std::string nowhere = "NUL";
+#else
+    const std::string nowhere = "/dev/null";
+#endif
+    CHECK_THROWS_WITH(source.save(SavedForm::replay, nowhere, view),
                       ContainsSubstring("began from a table"));
     source.restart();
-    CHECK_NOTHROW(source.save(SavedForm::replay, "/dev/null", view));
+    CHECK_NOTHROW(source.save(SavedForm::replay, nowhere, view));
 }
 
 TEST_CASE("a restart keeps the user's values and plays the timed changes again") {

@@ -1,5 +1,7 @@
 #include "platform/child_process.hpp"
 
+#include "platform/child_messages.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -73,17 +75,9 @@ bool ChildProcess::wait() {
 }
 
 std::string ChildProcess::last_words() const {
-    constexpr off_t longest = 600;
-    const int file = fileno(messages_.get());
-    std::string words(longest, ' ');
-    const off_t start = std::max<off_t>(0, lseek(file, 0, SEEK_END) - longest);
-    words.resize(std::max<ssize_t>(0, pread(file, words.data(), words.size(), start)));
-    std::ranges::replace_if(
-        words, [](unsigned char letter) { return letter < ' '; }, ' ');
-    words.erase(words.find_last_not_of(' ') + 1);
     const std::string ending = WIFEXITED(status_) ? fmt::format("status {}", WEXITSTATUS(status_))
                                                   : fmt::format("signal {}", WTERMSIG(status_));
-    return words.empty() ? ending : fmt::format("{}: {}", ending, words);
+    return with_last_messages(ending, messages_.get());
 }
 
 } // namespace murmuration

@@ -18,4 +18,8 @@ std::optional<std::size_t> terminal_width() {
     return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
+void close_own_console() {}
+
+void show_untold_failure() {}
+
 } // namespace murmuration

@@ -1,23 +1,21 @@
 #include "platform/output_file.hpp"
 
 #include "murmuration/core/error.hpp"
+#include "platform/files.hpp"
+#include "platform/native_path.hpp"
 #include "platform/paths.hpp"
+#include "platform/system_files.hpp"
 
-#include <cerrno>
-#include <fcntl.h>
-#include <filesystem>
 #include <fmt/format.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include <utility>
 
 namespace murmuration {
 namespace {
 
-constexpr mode_t new_file_mode = 0666; // less the umask
-
-std::string write_failure(const std::string& path, int error) {
+std::string write_failure(const std::string& path,
+                          std::error_code error = system_files::last_error()) {
     return fmt::format("cannot write {}: {}", path == "-" ? "standard output" : "'" + path + "'",
-                       std::generic_category().message(error));
+                       error.message());
 }
 
 /// Follows links, also to a file that does not exist yet.
@@ -27,7 +25,7 @@ std::string link_target(std::filesystem::path path) {
     for (int i = 0; i < most_links && std::filesystem::is_symlink(path, error); ++i) {
         path = path.parent_path() / std::filesystem::read_symlink(path, error);
     }
-    return path.string();
+    return path_text(path);
 }
 
 } // namespace
@@ -39,81 +37,77 @@ OutputFile::OutputFile(std::string path, Unfinished unfinished)
         throw InputError("an output's file name is empty");
     }
     if (!regular_) {
-        descriptor_ = path_ == "-" ? fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0)
-                                   : open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+        descriptor_ = system_files::open_device(path_);
     } else {
-        working_path_ = target_ = link_target(path_);
+        working_path_ = target_ = link_target(native_path(path_));
         if (unfinished_ == Unfinished::keep) {
-            descriptor_ =
-                open(target_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, new_file_mode);
+            descriptor_ = system_files::create(target_);
         }
         if (descriptor_ < 0) {
             open_beside();
         }
     }
     if (descriptor_ < 0) {
-        throw InputError(write_failure(path_, errno));
+        throw InputError(write_failure(path_));
     }
 }
 
 void OutputFile::open_beside() {
-    struct stat older {};
-    const bool replaces = stat(target_.c_str(), &older) == 0;
-    if (replaces ? access(target_.c_str(), W_OK) != 0 : errno != ENOENT) {
+    const bool replaces = !is_absent(target_);
+    if (replaces && !system_files::may_replace(target_)) {
         return;
     }
     constexpr std::size_t longest_stem = 200; // leaves room in a name of 255 bytes
-    const std::filesystem::path target(target_);
+    const std::filesystem::path target = native_path(target_);
     int attempt = 0;
     do {
         const std::string name =
-            fmt::format("{}.partial-{}{}", target.stem().string().substr(0, longest_stem),
-                        ++attempt, target.extension().string());
-        working_path_ = (target.parent_path() / name).string();
-        descriptor_ =
-            open(working_path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, new_file_mode);
-    } while (descriptor_ < 0 && errno == EEXIST);
+            fmt::format("{}.partial-{}{}", path_text(target.stem()).substr(0, longest_stem),
+                        ++attempt, path_text(target.extension()));
+        working_path_ = path_beside(target_, name);
+        descriptor_ = system_files::create(working_path_);
+    } while (descriptor_ < 0 && system_files::last_error() == std::errc::file_exists);
     if (descriptor_ >= 0 && replaces) {
-        fchmod(descriptor_, older.st_mode & 0777);
+        system_files::copy_permissions(target_, descriptor_);
     }
 }
 
 OutputFile::~OutputFile() {
     if (descriptor_ >= 0) {
-        close(descriptor_);
+        system_files::close(descriptor_);
     }
     const bool worth_keeping = unfinished_ == Unfinished::keep && in_place() && size_ > 0;
     if (regular_ && !finished_ && !worth_keeping) {
-        unlink(working_path_.c_str());
+        remove_path(working_path_);
     }
 }
 
 void OutputFile::write(std::string_view bytes) {
-    for (std::string_view rest = bytes; !rest.empty();) {
-        const ssize_t written = ::write(descriptor_, rest.data(), rest.size());
-        if (written >= 0) {
-            rest.remove_prefix(static_cast<std::size_t>(written));
-        } else if (errno != EINTR) {
-            fail(errno);
-        }
+    if (!system_files::write(descriptor_, bytes)) {
+        fail();
     }
     size_ += std::ssize(bytes);
 }
 
 void OutputFile::commit() {
-    if (regular_ && fsync(descriptor_) != 0 && errno != EINVAL) {
-        fail(errno);
-    }
-    if (!in_place() && rename(working_path_.c_str(), target_.c_str()) != 0) {
-        fail(errno);
+    if (regular_ && !system_files::flush_to_disk(descriptor_)) {
+        fail();
     }
     finished_ = true;
+    if (in_place()) {
+        return;
+    }
+    system_files::close(std::exchange(descriptor_, -1));
+    // On Windows it is enough that someone has opened the older file since the work began.
+    if (const std::error_code error = move_path(working_path_, target_)) {
+        throw RunError(fmt::format("{}; the new content is in '{}'", write_failure(path_, error),
+                                   working_path_));
+    }
 }
 
 void OutputFile::hold_room(std::int64_t bytes) {
     if (regular_) {
-        finished_ = unlink(working_path_.c_str()) == 0;
-        posix_fallocate(descriptor_, 0, bytes);
+        finished_ = system_files::make_placeholder(descriptor_, working_path_, bytes);
     }
 }
 
@@ -124,11 +118,12 @@ void OutputFile::finish(bool whole) {
     finished_ = true;
 }
 
-void OutputFile::fail(int error) {
-    if (regular_ && ftruncate(descriptor_, size_) != 0) {
+void OutputFile::fail() {
+    const std::string failure = write_failure(path_);
+    if (regular_ && !system_files::cut_to(descriptor_, size_)) {
         unfinished_ = Unfinished::discard;
     }
-    throw RunError(write_failure(path_, error));
+    throw RunError(failure);
 }
 
 void replace_file(const std::string& path, std::string_view bytes) {
@@ -141,15 +136,15 @@ void check_writable(const std::string& path, double bytes) {
     std::error_code error;
     if (!is_file_path(path)) {
         // Opening and closing a pipe would end its reader.
-        if (!std::filesystem::is_fifo(path, error)) {
+        if (!std::filesystem::is_fifo(native_path(path), error)) {
             const OutputFile device(path);
         }
         return;
     }
     OutputFile trial(path);
     trial.write("\n");
-    const auto room =
-        static_cast<double>(std::filesystem::space(trial.working_path(), error).available);
+    const auto room = static_cast<double>(
+        std::filesystem::space(native_path(trial.working_path()), error).available);
     if (!error && room > 0 && bytes > room) {
         throw RunError(fmt::format("cannot write '{}': it needs at least {:.0f} MB of space, and "
                                    "the disk has {:.0f} MB",
@@ -159,9 +154,9 @@ void check_writable(const std::string& path, double bytes) {
 
 void make_folder(const std::string& path) {
     std::error_code error;
-    std::filesystem::create_directories(path, error);
-    if (error || access(path.c_str(), W_OK | X_OK) != 0) {
-        throw InputError(write_failure(path, error ? error.value() : errno));
+    std::filesystem::create_directories(native_path(path), error);
+    if (error || !system_files::may_write_in(path)) {
+        throw InputError(write_failure(path, error ? error : system_files::last_error()));
     }
 }
 

@@ -1,36 +1,23 @@
 #include "platform/input_file.hpp"
 
 #include "murmuration/core/error.hpp"
+#include "platform/files.hpp"
+#include "platform/system_files.hpp"
 
 #include <algorithm>
-#include <cerrno>
-#include <sys/stat.h>
-#include <system_error>
-#include <unistd.h>
 
 namespace murmuration {
 
-FileHandle temporary_file() {
-    return FileHandle(std::tmpfile());
-}
-
-bool seek_to(std::FILE* file, std::uint64_t offset) {
-    return fseeko(file, static_cast<off_t>(offset), SEEK_SET) == 0;
-}
-
-InputFile::InputFile(std::string path)
-    : path_(std::move(path)),
-      file_(path_ == "-" ? fdopen(dup(STDIN_FILENO), "rb") : std::fopen(path_.c_str(), "rb")) {
-    struct stat status {};
-    if (!file_ || fstat(fileno(file_.get()), &status) != 0) {
+InputFile::InputFile(std::string path) : path_(std::move(path)) {
+    if (path_ != "-" && kind_of_path(path_) == PathKind::folder) {
+        throw InputError("cannot read '" + path_ + "': Is a directory");
+    }
+    file_ = system_files::open_to_read(path_);
+    if (!file_) {
         fail();
     }
-    if (S_ISDIR(status.st_mode)) {
-        errno = EISDIR;
-        fail();
-    }
-    if (S_ISREG(status.st_mode) && path_ != "-") {
-        size_ = status.st_size;
+    if (path_ != "-") {
+        size_ = system_files::size_of(file_.get());
     }
 }
 
@@ -58,7 +45,7 @@ void InputFile::seek(std::uint64_t offset) {
 }
 
 void InputFile::fail() const {
-    const std::string reason = std::generic_category().message(errno);
+    const std::string reason = system_files::last_error().message();
     throw InputError("cannot read '" + path_ + "': " + reason);
 }
 
