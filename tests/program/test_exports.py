@@ -4,6 +4,7 @@ import unittest
 from xml.etree import ElementTree
 
 from ase.io.extxyz import read_extxyz
+from program import ON_WINDOWS
 from running import RunningTest
 from vtkmodules.vtkIOXML import vtkXMLPolyDataReader
 
@@ -42,7 +43,7 @@ class ExportTest(RunningTest):
                         self.assert_same([atoms.arrays["bank"][i]], row, "bank")
 
     def test_paraview(self):
-        name = 'é <&"> t.pvd'
+        name = "é & t.pvd" if ON_WINDOWS else 'é <&"> t.pvd'
         self.murmuration(*RUN, "--duration", 0.5, "--seed", 2, "--trajectory", name)
         frames = self.export(name)
         data_sets = ElementTree.parse(self.folder / name).findall("Collection/DataSet")

@@ -6,6 +6,7 @@ import struct
 import subprocess
 import unittest
 
+from program import ON_WINDOWS
 from running import GIGABYTE, RunningTest, memory_cap
 
 
@@ -20,7 +21,8 @@ class LimitTest(RunningTest):
 
     def test_settings_size(self):
         self.murmuration("params", self.write("s.toml", "#" * 2**20))
-        for name in (self.write("s.toml", "#" * (2**20 + 1)), "/dev/zero",
+        endless = [] if ON_WINDOWS else ["/dev/zero"]
+        for name in (self.write("s.toml", "#" * (2**20 + 1)), *endless,
                      self.sparse("huge.toml", "birds = 1", 3 * GIGABYTE)):
             self.assert_limit(["params", name], "1 MiB")
             self.assert_limit(["sweep", name, "--list"], "1 MiB")
@@ -52,7 +54,8 @@ class LimitTest(RunningTest):
                      "[" + '"a".' * 200_000 + "a]", "b = '''\n''''\n" + "a." * 400_000 + "a = 1"):
             self.assert_limit(["params", self.write("s.toml", text)], "nested")
             self.assert_limit(["sweep", "s.toml", "--list"], "nested")
-        self.assert_limit(["params", "--set", "birds=" + "[" * 100_000], "birds")
+        depth = 30_000 if ON_WINDOWS else 100_000  # a command line holds no more there
+        self.assert_limit(["params", "--set", "birds=" + "[" * depth], "birds")
         self.write("s.toml", f'description = "{"[." * 50}" # {"[" * 50}')
         self.murmuration("params", "s.toml")
 
@@ -108,7 +111,8 @@ class SurroundingsTest(RunningTest):
 
     def test_odd_paths(self):
         (self.folder / "Vögel 鳥").mkdir()
-        self.assertEqual(self.results("Vögel 鳥/=é \"$(x)\" \\ '"), self.results("plain"))
+        name = "=é $(x) %x% '" if ON_WINDOWS else "=é \"$(x)\" \\ '"
+        self.assertEqual(self.results(f"Vögel 鳥/{name}"), self.results("plain"))
 
     def test_german_locale(self):
         if shutil.which("localedef") is None or not os.path.exists("/usr/share/i18n/locales/de_DE"):

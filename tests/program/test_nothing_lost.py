@@ -10,7 +10,7 @@ import termios
 import unittest
 from xml.etree import ElementTree
 
-from program import FIXTURES, PROGRAM
+from program import FIXTURES, ON_WINDOWS, PROGRAM
 from running import RunningTest, limited
 
 RUN = ["run", "--birds", 300]
@@ -69,7 +69,8 @@ class NothingLostTest(RunningTest):
                 before, files = self.contents(), self.files()
                 done = self.murmuration("run", "--birds", 3000, "--steps", 1, option, name,
                                         status=1, **full)
-                self.assertRegex(done.stderr, "cannot write .*too large")
+                reason = "General failure" if ON_WINDOWS else "too large"  # in Wine's words
+                self.assertRegex(done.stderr, f"cannot write .*{reason}")
                 self.assertEqual((self.contents(), self.files()), (before, files))
 
     def test_a_result_and_its_settings_are_replaced_together(self):

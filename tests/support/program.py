@@ -10,6 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 FIXTURES = ROOT / "tests" / "fixtures"
 PROGRAM = os.environ.get("MURMURATION", str(ROOT / "build" / "murmuration"))
+ON_WINDOWS = "WINDOWS_WORK" in os.environ  # see scripts/ports/windows
 
 
 class ProgramTest(unittest.TestCase):

@@ -4,7 +4,7 @@ import resource
 import subprocess
 import time
 
-from program import PROGRAM, ProgramTest
+from program import ON_WINDOWS, PROGRAM, ProgramTest
 
 MODELS = ["stardisplay", "flock2", "reynolds", "boids", "projection"]
 GIGABYTE = 2**30
@@ -16,11 +16,11 @@ def limited(kind, size):
 
 
 def memory_cap(size=GIGABYTE):
-    """No cap under a sanitiser, which reserves terabytes of addresses."""
+    """No cap under a sanitiser or Wine, which reserve far more addresses than they use."""
     with open(PROGRAM, "rb") as program:
         code = program.read()
     sanitised = b"__asan_init" in code or b"__tsan_init" in code
-    return {} if sanitised else limited(resource.RLIMIT_AS, size)
+    return {} if sanitised or ON_WINDOWS else limited(resource.RLIMIT_AS, size)
 
 
 class RunningTest(ProgramTest):

@@ -93,7 +93,7 @@ bool may_replace(const std::string& file) {
 }
 
 bool may_write_in(const std::string& folder) {
-    return can_open(folder, FILE_ADD_FILE);
+    return can_open(folder, FILE_ADD_FILE) || GetLastError() != ERROR_ACCESS_DENIED;
 }
 
 // A virus scanner or a reader may hold either file for a moment.
