@@ -91,7 +91,9 @@ class FileTest(WindowTest):
         self.murmuration("run", "--birds", 20, "--steps", 2, "--checkpoint", "c.ckpt")
         window = self.open("--birds", 60)
         window.key("ctrl+o")
-        self.assert_notice(window.enter("f.csv.toml"), "c.ckpt", "has changed")
+        window.enter("f.csv.toml")
+        status = window.wait(lambda now: now["notices"], "the file to open on its thread")
+        self.assert_notice(status, "c.ckpt", "has changed")
 
     def test_play_has_a_timeline_and_metrics(self):
         self.murmuration("run", "--birds", 40, "--duration", 20, "--trajectory", "t.csv",

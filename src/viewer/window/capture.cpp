@@ -25,7 +25,7 @@ Capture::~Capture() {
     stop_film();
     for (std::future<std::string>& job : saving_) {
         try {
-            job.get();
+            static_cast<void>(job.get());
         } catch (const std::exception& error) {
             std::fprintf(stderr, "murmuration: %s\n", error.what());
         }
