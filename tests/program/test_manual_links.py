@@ -8,7 +8,6 @@ from program import ROOT
 
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
-RESULTS = DOCS / "validation-results.md"  # generated, and passed over while it is absent
 
 
 def prose(page):
@@ -41,7 +40,7 @@ class ManualLinksTest(unittest.TestCase):
     def test_every_link_anchor_and_picture_resolves(self):
         broken = [f"{page.name}: {path.name}#{anchor}"
                   for page in PAGES for path, anchor in links(page)
-                  if (anchor and anchor not in anchors(path) if path.exists() else path != RESULTS)]
+                  if not path.exists() or (anchor and anchor not in anchors(path))]
         self.assertEqual(broken, [])
 
     def test_the_index_lists_every_page(self):

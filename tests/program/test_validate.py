@@ -97,6 +97,12 @@ class ValidateTest(ProgramTest):
         self.assertEqual(re.findall(r"line (\d): (\S+) has no effect", done.stderr),
                          [("5", "reynolds.mass"), ("1", "flock2.thrust")])
 
+    def test_the_readme_and_the_manual_lead_with_the_stored_result(self):
+        results = (ROOT / "docs" / "validation-results.md").read_text(encoding="utf-8")
+        headline = re.search(r"\d+ of \d+ published numbers agree", results).group()
+        for page in ("README.md", "docs/validation.md"):
+            self.assertIn(headline, (ROOT / page).read_text(encoding="utf-8"))
+
     def test_a_failed_trial_is_reported_beside_the_others(self):
         rows = self.validate(SHORT + '[runs.a]\n[runs.b]\nprocedure = "marked_birds"\n'
                              + SPEED + "above = 0", status=1)

@@ -20,7 +20,8 @@ std::string with_glfw_reason(std::string_view what) {
 
 GlfwContext::GlfwContext() {
     if (glfwInit() == GLFW_FALSE) {
-        throw RunError(with_glfw_reason("there is no display"));
+        throw RunError(
+            with_glfw_reason("there is no display, or no X11 or Wayland library to reach it"));
     }
 }
 
