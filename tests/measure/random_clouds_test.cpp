@@ -2,12 +2,24 @@
 
 #include "support/catch.hpp"
 
+#include <numbers>
+
 namespace murmuration {
 namespace {
 
 using testing::figure;
 
 constexpr std::uint32_t cloud_birds = 20000;
+
+/// By its integral, since libc++ has no cyl_bessel_j.
+double bessel_j0(double x) {
+    constexpr int slices = 64;
+    double sum = 0;
+    for (int i = 0; i < slices; ++i) {
+        sum += std::cos(x * std::sin(std::numbers::pi * i / slices));
+    }
+    return sum / slices;
+}
 
 /// Of a ball or disc of radius 1.
 double unit_room(int dimensions) {
@@ -127,7 +139,7 @@ TEST_CASE("a plane wave of velocity has the correlation of its wavelength") {
     for (std::size_t bin = 1; curve.x[bin] < 1.5 * cloud_radius(dimensions); ++bin) {
         const double kr = k * curve.x[bin];
         CHECK(curve.y[bin] ==
-              Approx(dimensions == 2 ? std::cyl_bessel_j(0, kr) : std::sin(kr) / kr).margin(0.08));
+              Approx(dimensions == 2 ? bessel_j0(kr) : std::sin(kr) / kr).margin(0.08));
     }
 }
 
