@@ -87,6 +87,7 @@ std::optional<int> parse_options(CLI::App& app, const std::vector<CliOption>& op
                                  std::vector<std::string> arguments) {
     app.set_version_flag("--version", fmt::format("murmuration {}", version()));
     app.allow_extras();
+    app.allow_windows_style_options(false); // a path may begin with a slash
     std::vector<std::string> known_words;
     for (const CliOption& option : options) {
         std::visit(OptionAdder{app, option}, option.target)

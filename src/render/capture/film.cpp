@@ -44,7 +44,8 @@ Film::Film(const std::string& path, int width, int height, double frames_a_secon
         encoder_ = std::make_unique<ChildProcess>(std::move(words));
     } catch (const std::system_error& error) {
         throw RunError(fmt::format("films need ffmpeg, which could not be started ({}). Install "
-                                   "it (on Debian: apt install ffmpeg), or save a .png",
+                                   "it (on Debian: apt install ffmpeg; on Windows: put ffmpeg.exe "
+                                   "beside the program), or save a .png",
                                    error.code().message()));
     }
 }
