@@ -38,8 +38,6 @@ class FingerprintTest(unittest.TestCase):
         for name, arguments in cases().items():
             for search in ("grid", "kdtree"):
                 with self.subTest(name, search=search):
-                    if ON_WINDOWS and name == "projection":
-                        self.skipTest("a few birds of its thousand part from Linux's at once")
                     size, where = departure(fingerprint(*arguments, "--set", f"search={search}"),
                                             stored(name))
                     self.assertLess(size, 1, f"{where}. If that is meant: {RENEW} {name}")

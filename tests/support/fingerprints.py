@@ -40,6 +40,9 @@ def preset_names():
 def cases():
     """The arguments of `run` for each name."""
     presets = {name: [name, "--duration", PRESET_DURATION] for name in preset_names()}
+    # In 3D a last bit decides whether a sampled plane meets a body, and among a thousand birds that
+    # turns a few by more than rounding at every step.
+    presets["projection"] += ["--birds", 60]
     return presets | {path.stem: [path] for path in sorted(STORED.glob("scenes/*.toml"))}
 
 
