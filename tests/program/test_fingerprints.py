@@ -4,7 +4,6 @@ import tomllib
 import unittest
 
 from fingerprints import STORED, cases, departure, fingerprint, output_of, rows_of
-from program import ON_WINDOWS
 
 RENEW = "/usr/bin/python3 tests/support/fingerprints.py"
 # What a hundredth more does not move within a scene, and why.
