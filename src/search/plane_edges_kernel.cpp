@@ -31,26 +31,27 @@ HWY_INLINE Keys spread_sign(Keys keys) {
     return hn::BitCast(IndexTag{}, hn::ShiftRight<31>(hn::BitCast(IntegerTag{}, keys)));
 }
 
-// A bearing's key rises once round the circle from dead ahead. It is the bits of 1 − x on the
-// square |x| + |y| = 1, inverted where y is negative: more of a processor's units can order
-// integers than floats. The 1 is a last bit larger, which leaves the lowest and the highest key
-// free.
-inline constexpr float just_over_one = 1 + 0x1p-23F;
+// A bearing is held as the tangent of its half, which rises once round the circle from the rear,
+// and takes one division to find and one to turn into a direction. Its key is an integer that rises
+// with it, since more of a processor's units can order those. No number has the lowest or the
+// highest key.
 
-HWY_INLINE Keys key_of(const PlaneVectors& v) {
-    const Floats way = splat(just_over_one) - v.x / (hn::Abs(v.x) + hn::Abs(v.y));
-    return hn::BitCast(IndexTag{}, way) ^ spread_sign(hn::BitCast(IndexTag{}, v.y));
+HWY_INLINE Keys key_of(Floats half_tangent) {
+    const Keys bits = hn::BitCast(IndexTag{}, half_tangent);
+    return bits ^ (spread_sign(bits) | hn::SignBit(IndexTag{}));
 }
 
-HWY_INLINE PlaneVectors point_on_square(Keys key) {
-    const Floats x = splat(just_over_one) - hn::BitCast(FloatTag{}, key ^ spread_sign(key));
-    return {x, hn::CopySignToAbs(splat(1) - hn::Abs(x), hn::BitCast(FloatTag{}, key))};
+/// Always finite, and so is its square.
+HWY_INLINE Floats half_tangent_of(Keys key) {
+    constexpr float rear = 1e15F;
+    const Keys kept = hn::Clamp(key, key_of(splat(-rear)), key_of(splat(rear)));
+    return hn::BitCast(FloatTag{}, kept ^ (hn::Not(spread_sign(kept)) | hn::SignBit(IndexTag{})));
 }
 
 /// The skies of one vector of eyes.
 class LaneSkies {
 public:
-    static constexpr std::size_t capacity = 512; // bodies
+    static constexpr std::size_t capacity = 1024; // bodies
 
     /// Of the bodies from `begin` to `end`, as those of the vector at `first` see them.
     template <bool Round>
@@ -60,32 +61,38 @@ public:
         const ConstVectors position = bodies.positions();
         const ConstVectors heading = bodies.headings();
         const Floats3 eye = load(position, first);
-        Keys dark_until = hn::Zero(IndexTag{});
-        const auto outline_of = [&](std::size_t body) HWY_ATTR {
-            const Floats3 offset = splat(position, body) - eye;
-            const Discs disc =
-                discs_of(shape, Round, offset, [&]() HWY_ATTR { return splat(heading, body); });
-            return Outlines{
-                offset.x, offset.y, disc.radius_squared,
-                hn::Sqrt(disc.radius_squared * disc.tangent_squared),
-                hn::BitCast(IndexTag{}, hn::VecFromMask(FloatTag{}, hn::Not(disc.casts)))};
-        };
         const std::size_t rows = end - begin;
-        // Each turn starts on the next body, so that the processor need not wait for the root.
-        Outlines next = outline_of(begin);
+        // Two short loops overlap better than one long. The first leaves its lengths in the tables.
         for (std::size_t row = 0; row < rows; ++row) {
-            const auto [x, y, sine, cosine, absent] = next;
-            const PlaneVectors along{x * cosine, y * cosine};
+            const Discs disc = discs_of(shape, Round, splat(position, begin + row) - eye,
+                                        [&]() HWY_ATTR { return splat(heading, begin + row); });
+            const Floats tangent = disc.tangent_squared * inverse_sqrt(disc.tangent_squared);
+            starts_[row] = hn::BitCast(IndexTag{}, hn::Sqrt(disc.radius_squared));
+            ends_[row] = hn::BitCast(IndexTag{}, hn::IfThenElse(disc.casts, tangent, splat(-1)));
+        }
+        Keys dark_until = hn::Zero(IndexTag{});
+        for (std::size_t row = 0; row < rows; ++row) {
+            const Floats x = splat(position.x[begin + row]) - eye.x;
+            const Floats y = splat(position.y[begin + row]) - eye.y;
+            const Floats radius = hn::BitCast(FloatTag{}, starts_[row]);
+            const Floats tangent = hn::BitCast(FloatTag{}, ends_[row]);
+            const Keys absent = spread_sign(ends_[row]);
+            // (y ∓ radius)/(tangent + x) equals (tangent − x)/(y ± radius). One of them cancels.
+            const Mask behind = x < splat(0);
+            const Floats way = tangent + hn::Abs(x);
+            const Floats right = y - radius;
+            const Floats left = y + radius;
             const Keys start =
-                key_of({hn::MulAdd(y, sine, along.x), hn::NegMulAdd(x, sine, along.y)}) | absent;
+                key_of(hn::IfThenElse(behind, way, right) / hn::IfThenElse(behind, left, way)) |
+                absent;
             const Keys stop =
-                key_of({hn::NegMulAdd(y, sine, along.x), hn::MulAdd(x, sine, along.y)}) | absent;
-            next = outline_of(begin + row + 1);
-            // A shadow across the front never ends, and darkens the first bearings too.
+                key_of(hn::IfThenElse(behind, way, left) / hn::IfThenElse(behind, right, way)) |
+                absent;
+            // A shadow across the rear never ends, and darkens the first bearings too.
             const Keys across = spread_sign(hn::AndNot(stop, start));
             dark_until = hn::Max(dark_until, stop & across);
             starts_[row] = start;
-            ends_[row] = hn::Max(start, stop) | across;
+            ends_[row] = stop | across;
         }
         dark_until_ = dark_until;
         rows_ = rows;
@@ -101,18 +108,19 @@ public:
         Keys count;
     };
 
-    /// Sums the edges in the lanes that or_blind(edge, 2/|edge|, lanes to skip) does not skip. With
+    /// Sums the edges in the lanes that or_blind(direction, lanes to skip) does not skip. With
     /// starts and ends sorted apart, the sky is light from an end to the next start if as many
     /// shadows have ended as have started.
     template <class OrBlind> HWY_INLINE EdgeLanes edges(const OrBlind& or_blind) const {
         PlaneVectors sum{splat(0), splat(0)};
         Keys count = hn::Set(IndexTag{}, static_cast<std::uint32_t>(2 * rows_));
         const auto add = [&](Keys key, hn::Mask<IndexTag> no_edge) HWY_ATTR {
-            const PlaneVectors edge = point_on_square(key);
-            const Floats scale = twice_inverse_sqrt(dot(edge, edge));
-            const Mask skipped = or_blind(edge, scale, hn::RebindMask(FloatTag{}, no_edge));
+            const Floats t = half_tangent_of(key);
+            const Floats scale = splat(2) / hn::MulAdd(t, t, splat(1));
+            const Mask skipped =
+                or_blind({scale - splat(1), scale * t}, hn::RebindMask(FloatTag{}, no_edge));
             const Floats weight = hn::IfThenZeroElse(skipped, scale);
-            sum = {hn::MulAdd(weight, edge.x, sum.x), hn::MulAdd(weight, edge.y, sum.y)};
+            sum = {sum.x + weight, hn::MulAdd(weight, t, sum.y)};
             count = count + hn::BitCast(IndexTag{}, hn::VecFromMask(FloatTag{}, skipped));
         };
         // The eye's own body casts no shadow, so the last start is the highest key.
@@ -128,18 +136,11 @@ public:
             add(from, shut);
             add(to, hn::Or(shut, to == never));
         }
-        return {{splat(0.5F) * sum.x, splat(0.5F) * sum.y}, count};
+        return {{sum.x - hn::ConvertTo(FloatTag{}, hn::BitCast(IntegerTag{}, count)), sum.y},
+                count};
     }
 
 private:
-    struct Outlines {
-        Floats x;
-        Floats y;
-        Floats sine;   // of half the shadow's width, times a length that saves a root
-        Floats cosine; // likewise
-        Keys absent;   // all bits set where there is no shadow
-    };
-
     KeyRows<capacity> starts_;
     KeyRows<capacity> ends_;
     Keys dark_until_;
@@ -149,7 +150,7 @@ private:
 HWY_INLINE LaneSkies::EdgeLanes edges_in_sight(const EdgeJob& job, const LaneSkies& skies,
                                                std::size_t first, std::size_t eyes) {
     if (job.min_cosine <= -1) {
-        return skies.edges([](const PlaneVectors& /*edge*/, Floats /*scale*/, Mask skipped)
+        return skies.edges([](const PlaneVectors& /*edge*/, Mask skipped)
                                HWY_ATTR { return skipped; });
     }
     std::array<float, lanes> forward{};
@@ -160,10 +161,9 @@ HWY_INLINE LaneSkies::EdgeLanes edges_in_sight(const EdgeJob& job, const LaneSki
         left[lane] = glm::dot(heading, job.plane.left);
     }
     const PlaneVectors heading{load(forward.data()), load(left.data())};
-    const Floats least = splat(2 * job.min_cosine);
-    return skies.edges([&](const PlaneVectors& edge, Floats scale, Mask skipped) HWY_ATTR {
-        return hn::Or(skipped, scale * dot(edge, heading) < least);
-    });
+    const Floats least = splat(job.min_cosine);
+    return skies.edges([&](const PlaneVectors& edge, Mask skipped)
+                           HWY_ATTR { return hn::Or(skipped, dot(edge, heading) < least); });
 }
 
 void add_edges_in_lanes(const EdgeJob& job, std::size_t begin, std::size_t end,
