@@ -88,37 +88,49 @@ HWY_INLINE bool is_compact(const Reach& reach) {
     return hn::GetLane(dot(extent, extent)) <= 200 * hn::GetLane(reach.radius_squared);
 }
 
+/// Numbers of boxes within their level, rising. A box is a block of 16 in the level below.
+using BoxList = std::span<const std::uint32_t>;
+inline constexpr std::size_t longest_box_list = 128;
+
+/// A level is listed before the next is entered, so that hardly a branch depends on a box.
 template <class Visit>
-bool visit_block(std::span<const Boxes> levels, std::size_t level, std::size_t block,
-                 const Reach& reach, const Visit& visit) {
-    const Boxes& boxes = levels[level];
+bool visit_blocks(std::span<const Boxes> levels, BoxList blocks, const Reach& reach,
+                  const Visit& visit) {
+    const Boxes& boxes = levels.back();
     const ConstVectors low{boxes.low[0].data(), boxes.low[1].data(), boxes.low[2].data()};
     const ConstVectors high{boxes.high[0].data(), boxes.high[1].data(), boxes.high[2].data()};
-    const std::size_t first = block * cell_size;
-    std::uint32_t touched = 0;
+    std::array<std::uint32_t, longest_box_list> touched;
+    for (auto block = blocks.begin(); block != blocks.end();) {
+        const Reach current = reach; // a copy stays in registers
+        std::size_t count = 0;
+        for (; block != blocks.end() && count + cell_size <= touched.size(); ++block) {
 #pragma GCC unroll 4
-    for (std::size_t i = 0; i < cell_size; i += lanes) {
-        touched |= mask_bits(reach.touches(load(low, first + i), load(high, first + i))) << i;
-    }
-    if (boxes.count - first < cell_size) {
-        touched &= (1U << (boxes.count - first)) - 1;
-    }
-    if (level == 0) {
-        return visit(block, touched);
-    }
-    for (; touched != 0; touched &= touched - 1) {
-        if (!visit_block(levels, level - 1, first + std::countr_zero(touched), reach, visit)) {
+            for (std::size_t i = 0; i < cell_size; i += lanes) {
+                const std::size_t first = *block * cell_size + i;
+                const Mask touches = current.touches(load(low, first), load(high, first));
+                store_chosen(indices_from(first), touches, touched.data() + count);
+                count += count_chosen(touches);
+            }
+        }
+        while (count > 0 && touched[count - 1] >= boxes.count) {
+            --count; // the padding
+        }
+        const BoxList list(touched.data(), count);
+        if (!(levels.size() == 1
+                  ? visit(list)
+                  : visit_blocks(levels.first(levels.size() - 1), list, reach, visit))) {
             return false;
         }
     }
     return true;
 }
 
-/// Calls visit(block, touched) in rising order for each block of 16 cells that the reach touches,
-/// until it returns false. Bit i of `touched` says whether it touches the block's cell i.
+/// Calls visit(cells) with the cells that the reach touches, a list at a time, until it returns
+/// false.
 template <class Visit>
-HWY_INLINE bool for_each_block(const CellGrid& grid, const Reach& reach, const Visit& visit) {
-    return visit_block(grid.levels(), grid.levels().size() - 1, 0, reach, visit);
+HWY_INLINE bool for_each_cell_list(const CellGrid& grid, const Reach& reach, const Visit& visit) {
+    constexpr std::array<std::uint32_t, 1> top{0};
+    return visit_blocks(grid.levels(), top, reach, visit);
 }
 
 /// Calls visit(first, position, real) in rising order for each vector of birds in a cell that the
@@ -126,12 +138,12 @@ HWY_INLINE bool for_each_block(const CellGrid& grid, const Reach& reach, const V
 /// reach.
 template <class Visit>
 HWY_INLINE bool for_each_vector(const CellGrid& grid, const Reach& reach, const Visit& visit) {
-    const auto visit_cells = [&](std::size_t block, std::uint32_t touched) HWY_ATTR {
+    const auto visit_cells = [&](BoxList cells) HWY_ATTR {
         const ConstVectors position = grid.position();
         const std::size_t size = grid.size();
-        for (; touched != 0; touched &= touched - 1) {
-            const std::size_t cell = (block * cell_size + std::countr_zero(touched)) * cell_size;
-            for (std::size_t first = cell; first < cell + cell_size; first += lanes) {
+        for (const std::size_t cell : cells) {
+            for (std::size_t i = 0; i < cell_size; i += lanes) {
+                const std::size_t first = cell * cell_size + i;
                 if (!visit(first, load(position, first), lanes_before(size, first))) {
                     return false;
                 }
@@ -139,7 +151,7 @@ HWY_INLINE bool for_each_vector(const CellGrid& grid, const Reach& reach, const 
         }
         return true;
     };
-    return for_each_block(grid, reach, visit_cells);
+    return for_each_cell_list(grid, reach, visit_cells);
 }
 
 inline constexpr std::size_t batch_size = 1024;

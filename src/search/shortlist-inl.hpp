@@ -43,10 +43,8 @@ public:
 
     HWY_INLINE void gather(const CellGrid& grid, const Reach& reach) {
         count_ = 0;
-        complete_ =
-            for_each_block(grid, reach, [&](std::size_t block, std::uint32_t cells) HWY_ATTR {
-                return cells == 0 || take(grid, reach, block, cells);
-            });
+        complete_ = for_each_cell_list(
+            grid, reach, [&](BoxList cells) HWY_ATTR { return take(grid, reach, cells); });
         for (std::size_t i = count_; i < count_ + padding; i += lanes) {
             store(splat(Vec3{std::numeric_limits<float>::quiet_NaN()}),
                   {x_.data(), y_.data(), z_.data()}, i);
@@ -77,13 +75,12 @@ public:
 
 private:
     /// The reach is a copy, which no store to the lists can change, so it stays in registers.
-    HWY_INLINE bool take(const CellGrid& grid, const Reach reach, std::size_t block,
-                         std::uint32_t cells) {
+    HWY_INLINE bool take(const CellGrid& grid, const Reach reach, BoxList cells) {
         const ConstVectors position = grid.position();
         const std::size_t size = grid.size();
         std::size_t count = count_;
-        for (; cells != 0 && count < capacity; cells &= cells - 1) {
-            const std::size_t cell = (block * cell_size + std::countr_zero(cells)) * cell_size;
+        for (; !cells.empty() && count < capacity; cells = cells.subspan(1)) {
+            const std::size_t cell = cells.front() * cell_size;
 #pragma GCC unroll 4
             for (std::size_t i = 0; i < cell_size; i += lanes) {
                 const Floats3 at = load(position, cell + i);
@@ -99,7 +96,7 @@ private:
             --count; // the columns' padding
         }
         count_ = count;
-        return cells == 0;
+        return cells.empty();
     }
 
     static constexpr std::size_t capacity = 1536;

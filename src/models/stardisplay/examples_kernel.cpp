@@ -41,10 +41,9 @@ HWY_INLINE Floats bound_on_nearest(const CellGrid& grid, std::size_t first, std:
 HWY_INLINE std::uint32_t near_to_rolling(const CellGrid& grid, std::span<const CellRoles> roles,
                                          const std::array<BallLanes, vectors_a_cell>& balls) {
     std::uint32_t found = 0;
-    int blocks_left = 32; // the reach of a cell with a straggler may take in a whole flock
-    const auto look = [&](std::size_t block, std::uint32_t touched) HWY_ATTR {
-        for (; touched != 0; touched &= touched - 1) {
-            const std::size_t cell = block * cell_size + std::countr_zero(touched);
+    int lists_left = 3; // the reach of a cell with a straggler may take in a whole flock
+    const auto look = [&](BoxList cells) HWY_ATTR {
+        for (const std::size_t cell : cells) {
             for (std::uint32_t rest = roles[cell].rolling; rest != 0; rest &= rest - 1) {
                 const Floats3 at =
                     splat(grid.position(), cell * cell_size + std::countr_zero(rest));
@@ -55,9 +54,9 @@ HWY_INLINE std::uint32_t near_to_rolling(const CellGrid& grid, std::span<const C
                 }
             }
         }
-        return --blocks_left > 0;
+        return --lists_left > 0;
     };
-    return for_each_block(grid, reach_of_balls(balls), look) ? found : ~0U;
+    return for_each_cell_list(grid, reach_of_balls(balls), look) ? found : ~0U;
 }
 
 /// Fills `nearest` from a ball that holds enough. Of equally distant birds the lower index wins.

@@ -23,7 +23,9 @@ struct Observers {
     Floats range_squared; // negative in a lane that takes no part
 };
 
-/// One other bird, as each lane sees it.
+inline constexpr float no_bird_squared = std::numeric_limits<float>::max();
+
+/// Another bird for each lane.
 struct Pair {
     Floats3 direction; // 0 where it is not near
     Floats distance;
@@ -51,7 +53,7 @@ struct NeighbourhoodLanes {
         assign(attraction, zero);
         assign(twice_directions, zero);
         assign(to_nearest, zero);
-        nearest_squared = splat(std::numeric_limits<float>::max());
+        nearest_squared = splat(no_bird_squared);
     }
 
     /// All there is to add for a bird that is near to no lane.
@@ -61,18 +63,23 @@ struct NeighbourhoodLanes {
         add_wide(own, offset, squared, twice_inverse_sqrt(squared));
     }
 
-    HWY_INLINE void add_near(const Observers& own, const Floats3& position, const Floats3& heading,
-                             Pair& pair) {
+    /// add_far() for a bird at any distance. Returns the lanes that need add_near() as well.
+    HWY_INLINE Mask add_any(const Observers& own, const Floats3& position) {
         const Floats3 offset = position - own.position;
         const Floats squared = exact_length_squared(offset);
-        const Floats twice_per_length =
-            twice_inverse_sqrt(hn::Max(squared, splat(negligible_squared)));
-        add_wide(own, offset, squared, twice_per_length);
+        add_wide(own, offset, squared,
+                 twice_inverse_sqrt(hn::Max(squared, splat(negligible_squared))));
+        return squared <= own.range_squared;
+    }
 
-        const Mask is_near = squared <= own.range_squared;
+    HWY_INLINE void add_near(const Observers& own, const Floats3& position, const Floats3& heading,
+                             Mask is_near, Pair& pair) {
+        const Floats3 offset = position - own.position;
+        const Floats squared = exact_length_squared(offset);
         near = count_in(near, is_near);
         headings = mul_add(hn::IfThenElseZero(is_near, splat(1)), heading - own.heading, headings);
-        const Floats per_length = hn::IfThenElseZero(is_near, splat(0.5F)) * twice_per_length;
+        const Floats per_length = hn::IfThenElseZero(is_near, splat(0.5F)) *
+                                  twice_inverse_sqrt(hn::Max(squared, splat(negligible_squared)));
         assign(pair.direction, per_length * offset);
         pair.distance = per_length * squared;
         pair.squared = squared;
@@ -94,10 +101,10 @@ struct NeighbourhoodLanes {
     }
 
     HWY_INLINE void add_nearest(const Pair& pair) {
-        const Mask nearer =
-            hn::And(pair.squared > splat(negligible_squared), pair.squared < nearest_squared);
-        to_nearest = choose(nearer, pair.direction, to_nearest);
-        nearest_squared = hn::IfThenElse(nearer, pair.squared, nearest_squared);
+        const Floats squared = hn::IfThenElse(pair.squared > splat(negligible_squared),
+                                              pair.squared, splat(no_bird_squared));
+        to_nearest = choose(squared < nearest_squared, pair.direction, to_nearest);
+        nearest_squared = hn::Min(squared, nearest_squared);
     }
 
     /// What is left to add after add_near().

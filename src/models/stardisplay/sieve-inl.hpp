@@ -66,9 +66,8 @@ public:
     static HWY_INLINE void gather(const CellGrid& grid, const Reach& reach, const Visit& visit) {
         Sieve batch;
         assign(batch.origin_, splat(0.5F) * (reach.low + reach.high));
-        for_each_block(grid, reach, [&](std::size_t block, std::uint32_t touched) HWY_ATTR {
-            batch.add_cells(grid.position(), reach, block, touched);
-            if (HWY_UNLIKELY(batch.count_ > batch_size - cell_size * cell_size)) {
+        for_each_cell_list(grid, reach, [&](BoxList cells) HWY_ATTR {
+            while (HWY_UNLIKELY(!batch.add_cells(grid.position(), reach, cells))) {
                 batch.close(grid.size());
                 visit(batch);
                 batch.count_ = 0;
@@ -107,8 +106,8 @@ public:
 private:
     static constexpr float nowhere = 1e18F; // m; its square is still finite
 
-    HWY_INLINE void add_cells(ConstVectors position, const Reach& reach, std::size_t block,
-                              std::uint32_t touched) {
+    /// Takes cells off the list, and says whether there was room for all.
+    HWY_NOINLINE bool add_cells(ConstVectors position, const Reach& reach, BoxList& cells) {
         Floats3 origin;
         assign(origin, origin_);
         const Floats3 half = splat(0.5F) * (reach.high - reach.low);
@@ -116,8 +115,9 @@ private:
         const auto beyond = [](Floats at, Floats edge)
                                 HWY_ATTR { return max_by_bits(hn::Abs(at) - edge, splat(0)); };
         std::size_t count = count_;
-        for (; touched != 0; touched &= touched - 1) {
-            const std::size_t cell = (block * cell_size + std::countr_zero(touched)) * cell_size;
+        BoxList rest = cells;
+        for (; !rest.empty() && count + cell_size <= batch_size; rest = rest.subspan(1)) {
+            const std::size_t cell = rest.front() * cell_size;
 #pragma GCC unroll 4
             for (std::size_t i = 0; i < cell_size; i += lanes) {
                 // Reach::holds(), rounded otherwise. A reach of balls has room for that.
@@ -132,6 +132,8 @@ private:
             }
         }
         count_ = count;
+        cells = rest;
+        return rest.empty();
     }
 
     /// Drops what came from the columns' padding, and fills up the last vector.
