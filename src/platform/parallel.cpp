@@ -100,8 +100,13 @@ void share_out(std::size_t count, int threads, FunctionRef<void(std::size_t)> jo
         try {
             for (std::size_t visit = 0; visit < used; ++visit) {
                 Stretch& stretch = stretches[(static_cast<std::size_t>(member) + visit) % used];
-                for (std::size_t i = stretch.next++; i < stretch.end; i = stretch.next++) {
-                    job(i);
+                // A claim costs as much as a short job, so it takes several while many are left.
+                for (std::size_t i = stretch.next; i < stretch.end;) {
+                    const std::size_t claimed = 1 + (stretch.end - i) / 16;
+                    i = stretch.next.fetch_add(claimed);
+                    for (const std::size_t end = std::min(i + claimed, stretch.end); i < end; ++i) {
+                        job(i);
+                    }
                 }
             }
         } catch (...) { // one that left the team would end the program

@@ -76,6 +76,7 @@ struct Falcon : Body {
     float countdown = 0;    // s until the next stoop, or until it gives this one up
     std::uint32_t prey = 0; // id of the bird that it stoops at, or waits above
     Vec3 aim_offset{0};
+    std::size_t prey_index = 0; // where it last was in the columns; only a guess, so not saved
 };
 
 /// The acceleration that takes a falcon up to a circle above its prey, and round it.

@@ -24,8 +24,11 @@ Body find_prey(Falcon& falcon, const Flock& flock) {
     if (flock.size() == 0) {
         return {};
     }
-    const std::optional<std::size_t> known = flock.index_of(falcon.prey);
-    const std::size_t bird = known ? *known : nearest_bird(flock, falcon.position);
+    std::size_t& bird = falcon.prey_index;
+    if (bird >= flock.size() || flock.id()[bird] != falcon.prey) {
+        const std::optional<std::size_t> known = flock.index_of(falcon.prey);
+        bird = known ? *known : nearest_bird(flock, falcon.position);
+    }
     falcon.prey = flock.id()[bird];
     return {flock.position()[bird], flock.velocity()[bird]};
 }
