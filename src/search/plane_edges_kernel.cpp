@@ -62,7 +62,8 @@ public:
         const ConstVectors heading = bodies.headings();
         const Floats3 eye = load(position, first);
         const std::size_t rows = end - begin;
-        // Two short loops overlap better than one long. The first leaves its lengths in the tables.
+        // Two short loops overlap better than one long. The first leaves each radius and tangent in
+        // the tables, with a negative tangent where there is no shadow.
         for (std::size_t row = 0; row < rows; ++row) {
             const Discs disc = discs_of(shape, Round, splat(position, begin + row) - eye,
                                         [&]() HWY_ATTR { return splat(heading, begin + row); });
@@ -77,7 +78,8 @@ public:
             const Floats radius = hn::BitCast(FloatTag{}, starts_[row]);
             const Floats tangent = hn::BitCast(FloatTag{}, ends_[row]);
             const Keys absent = spread_sign(ends_[row]);
-            // (y ∓ radius)/(tangent + x) equals (tangent − x)/(y ± radius). One of them cancels.
+            // Half-tangents: (y ∓ radius)/(tangent + x), which behind the eye would lose its
+            // digits, and there is taken as (tangent − x)/(y ± radius).
             const Mask behind = x < splat(0);
             const Floats way = tangent + hn::Abs(x);
             const Floats right = y - radius;
@@ -115,6 +117,7 @@ public:
         PlaneVectors sum{splat(0), splat(0)};
         Keys count = hn::Set(IndexTag{}, static_cast<std::uint32_t>(2 * rows_));
         const auto add = [&](Keys key, hn::Mask<IndexTag> no_edge) HWY_ATTR {
+            // The direction is (scale − 1, scale·t). The ones are taken off at the end.
             const Floats t = half_tangent_of(key);
             const Floats scale = splat(2) / hn::MulAdd(t, t, splat(1));
             const Mask skipped =

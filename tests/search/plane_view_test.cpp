@@ -141,9 +141,9 @@ TEST_CASE("plane view: all bodies' edges at once equal those of one eye at a tim
     const ForcedSimdTarget target(GENERATE(from_range(simd_targets())));
     Random random(RandomKey(2, 0, Purpose::sample), 0);
     float worst = 0;
-    int tangent_cases = 0; // of 1,600 skies, those where rounding decides whether two shadows touch
+    int tangent_cases = 0; // of 2,600 skies, those where rounding decides whether two shadows touch
     // In 2D the last two counts just fill the lanes' lists, and overflow them.
-    for (const std::size_t count : {1, 2, 3, 8, 17, 40, 75, 150, 300, 512, 513}) {
+    for (const std::size_t count : {1, 2, 3, 8, 17, 40, 75, 150, 300, 1024, 1025}) {
         std::vector<Vec3> bodies;
         std::vector<Vec3> headings;
         const auto size = static_cast<float>(count);
@@ -169,6 +169,21 @@ TEST_CASE("plane view: all bodies' edges at once equal those of one eye at a tim
     }
     CHECK(worst < 1e-3F);
     CHECK(tangent_cases <= 3);
+}
+
+TEST_CASE("plane view: an edge dead astern or dead ahead counts once, for all bodies at once") {
+    const ForcedSimdTarget target(GENERATE(from_range(simd_targets())));
+    const float x = GENERATE(-2.0F, 2.0F);
+    const float y = GENERATE(-1.0F, 1.0F);
+    // One tangent to a unit ball at (2, 1) is the x axis, and the other goes along (3, 4).
+    const std::vector<Vec3> bodies{Vec3{0}, {x, y, 0}};
+    const std::vector<Vec3> headings(2, Vec3{1, 0, 0});
+    PlaneView view;
+    view.lay(bodies, headings, unit_ball, level_plane);
+    std::vector<Edges> edges(2);
+    view.add_edges(headings, -2, 1, edges);
+    CHECK(edges[0].count == 2);
+    CHECK(close_to(edges[0].sum, {0.8F * x, 0.8F * y, 0}));
 }
 
 TEST_CASE("plane view: a fan's planes are orthonormal and favour no direction") {

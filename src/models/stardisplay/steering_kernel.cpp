@@ -76,6 +76,7 @@ void react_run(const stardisplay::Parameters& p, const stardisplay::Columns& bir
                 hwy::Prefetch(column + i);
             }
             hwy::Prefetch(birds.id + i);
+            hwy::Prefetch(birds.range + i + cell_size);
             look_round(p, grid, heading, birds.range, i, sums);
         }
         const NeighbourhoodLanes& others = sums[i % cell_size / lanes];
