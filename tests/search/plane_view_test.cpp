@@ -25,9 +25,9 @@ SeenSky sky_at(const Vec3& eye, const std::vector<Vec3>& bodies, const BodyShape
     return seen;
 }
 
-/// The plain way: true angles, sorted and merged.
-SeenSky plain_sky_at(const Vec3& eye, const std::vector<Vec3>& bodies, const BodyShape& shape,
-                     const Axes& plane, const std::vector<Vec3>& headings) {
+std::vector<Arc> plain_shadows(const Vec3& eye, const std::vector<Vec3>& bodies,
+                               const BodyShape& shape, const Axes& plane,
+                               const std::vector<Vec3>& headings) {
     std::vector<Arc> shadows;
     for (std::size_t j = 0; j < bodies.size(); ++j) {
         const Vec3 offset = bodies[j] - eye;
@@ -44,6 +44,24 @@ SeenSky plain_sky_at(const Vec3& eye, const std::vector<Vec3>& bodies, const Bod
         }
     }
     std::erase_if(shadows, [](const Arc& arc) { return arc.from >= arc.to; });
+    return shadows;
+}
+
+/// Whether one shadow ends where another starts, at about this bearing. Rounding then decides
+/// whether there is a gap.
+bool two_touch_at(float bearing, const std::vector<Arc>& shadows) {
+    return std::ranges::any_of(shadows, [&](const Arc& first) {
+        return std::abs(first.to - bearing) < 1e-3F &&
+               std::ranges::any_of(shadows, [&](const Arc& second) {
+                   return std::abs(second.from - first.to) < 1e-5F;
+               });
+    });
+}
+
+/// The plain way: true angles, sorted and merged.
+SeenSky plain_sky_at(const Vec3& eye, const std::vector<Vec3>& bodies, const BodyShape& shape,
+                     const Axes& plane, const std::vector<Vec3>& headings) {
+    std::vector<Arc> shadows = plain_shadows(eye, bodies, shape, plane, headings);
     std::ranges::sort(shadows, {}, &Arc::from);
     SeenSky seen;
     for (const Arc& shadow : shadows) {
@@ -141,7 +159,6 @@ TEST_CASE("plane view: all bodies' edges at once equal those of one eye at a tim
     const ForcedSimdTarget target(GENERATE(from_range(simd_targets())));
     Random random(RandomKey(2, 0, Purpose::sample), 0);
     float worst = 0;
-    int tangent_cases = 0; // of 2,600 skies, those where rounding decides whether two shadows touch
     // In 2D the last two counts just fill the lanes' lists, and overflow them.
     for (const std::size_t count : {1, 2, 3, 8, 17, 40, 75, 150, 300, 1024, 1025}) {
         std::vector<Vec3> bodies;
@@ -153,22 +170,27 @@ TEST_CASE("plane view: all bodies' edges at once equal those of one eye at a tim
             headings.push_back(dimensions == 2 ? random.level_unit_vector() : random.unit_vector());
         }
         bodies.back() = bodies.front();
+        const Axes plane = dimensions == 2 ? level_plane : plane_across(random.unit_vector());
         PlaneView view;
-        view.lay(bodies, headings, shape,
-                 dimensions == 2 ? level_plane : plane_across(random.unit_vector()));
+        view.lay(bodies, headings, shape, plane);
         std::vector<Edges> together(count);
         view.add_edges(headings, min_cosine, 1, together);
         view.look_from(bodies, 1, [&](std::size_t i, const Sky& sky) {
             const Edges alone = sky.edges(headings[i], min_cosine);
+            const Vec3 difference = alone.sum - together[i].sum;
             if (alone.count == together[i].count) {
-                worst = std::max(worst, glm::length(alone.sum - together[i].sum));
-            } else {
-                ++tangent_cases;
+                worst = std::max(worst, glm::length(difference));
+                return;
             }
+            const float extra_edges =
+                static_cast<float>(alone.count) - static_cast<float>(together[i].count);
+            const Vec3 gap = difference / extra_edges;
+            CHECK(std::abs(extra_edges) == 2);
+            CHECK(two_touch_at(std::atan2(glm::dot(gap, plane.left), glm::dot(gap, plane.forward)),
+                               plain_shadows(bodies[i], bodies, shape, plane, headings)));
         });
     }
     CHECK(worst < 1e-3F);
-    CHECK(tangent_cases <= 3);
 }
 
 TEST_CASE("plane view: an edge dead astern or dead ahead counts once, for all bodies at once") {
