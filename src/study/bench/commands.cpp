@@ -11,7 +11,6 @@
 #include "platform/scratch_folder.hpp"
 #include "study/bench/bench.hpp"
 
-#include <array>
 #include <fmt/format.h>
 #include <system_error>
 
@@ -78,7 +77,7 @@ double seconds_of(const std::string& program, Words words, int threads) {
 } // namespace
 
 std::vector<BenchRow> bench_commands(const BenchOptions& options) {
-    constexpr std::size_t rounds = 3;
+    const std::size_t rounds = options.rival ? 9 : 3; // a ratio has the noise of two times
     const int threads = resolve_threads(options.threads);
     const Interruption interruption; // so that the folder is removed
     const ScratchFolder folder;
@@ -90,8 +89,8 @@ std::vector<BenchRow> bench_commands(const BenchOptions& options) {
     };
     std::vector<BenchRow> rows;
     for (const Workload& workload : workloads(options, folder.path())) {
-        std::array<double, rounds> seconds{};
-        std::array<double, rounds> ratios{};
+        std::vector<double> seconds(rounds);
+        std::vector<double> ratios(rounds);
         for (std::size_t round = 0; round < rounds; ++round) {
             // This program goes last, so that both read the trajectory that it wrote.
             const double other = options.rival ? time(*options.rival, workload) : 0;
