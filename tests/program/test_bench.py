@@ -30,7 +30,7 @@ class BenchTest(ProgramTest):
                              "--against", "other", "--csv", "speed.csv")
         rows = self.rows("speed.csv")
         calls = (self.folder / "other.log").read_text().splitlines()
-        self.assertEqual(len(calls), 3 * len(rows))
+        self.assertEqual(len(calls), 9 * len(rows))
         self.assertEqual(calls[0], "run stardisplay --birds=20 --duration=20 --threads=1")
         self.assertTrue(all(float(row["times_rival"]) > 0 for row in rows))
         written, read = (float(row["bytes_per_second"]) * float(row["milliseconds"])
