@@ -170,8 +170,9 @@ class CutShortTest(RunningTest):
     def test_it_leaves_nothing_half_measured(self):
         self.murmuration(*RUN, "--duration", 5, "--sample", 0.01, "--trajectory", "t.csv")
         before = self.files()
+        # One byte is only the trial of whether the file can be written.
         process = self.hang_up_on(["measure", "t.csv", "--metrics", "m.csv"],
-                                  lambda: self.size("m.partial*"))
+                                  lambda: self.size("m.partial*") > 1)
         self.assertEqual((process.wait(), self.files()), (1, before))
 
     def test_under_nohup_the_run_goes_on(self):
