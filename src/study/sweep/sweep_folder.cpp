@@ -39,9 +39,11 @@ SweepFolder::SweepFolder(const Sweep& sweep, std::string path)
         throw InputError("the output folder's name is empty");
     }
     check_outputs({results_path(), report_path()}, sweep.base.inputs);
-    for (auto [name, text] : definition_.files()) {
-        *text = content_if_there(path_ + name).value_or(*text);
-    }
+    // Against the order of writing, or a task could pair another's new sweep with the old base.
+    definition_.sweep =
+        content_if_there(path_ + SweepDefinition::sweep_name).value_or(definition_.sweep);
+    definition_.base =
+        content_if_there(path_ + SweepDefinition::base_name).value_or(definition_.base);
     stored_ = definition_.as_stored(sweep, path_);
     fingerprint_ = definition_.checksum();
 }
